@@ -1,0 +1,145 @@
+package org.regulus.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Recovers a vector over a number field from its residues, by Chinese remaindering and rational
+ * reconstruction. It stops at the first candidate that is far shorter than chance allows. That is a
+ * proposal, not a proof: the caller checks it.
+ */
+public final class Lifting {
+  /** A fraction counts when it leaves this many bits of the modulus unexplained. */
+  private static final int MARGIN = 12;
+
+  /** A vector counts when its entries leave this many in all. */
+  private static final int TOTAL_MARGIN = 30;
+
+  private final NumberField field;
+  private BigInteger modulus = BigInteger.ONE;
+  private BigInteger[] residues = {};
+  private int primes;
+
+  public Lifting(NumberField field) {
+    this.field = field;
+  }
+
+  /**
+   * Lifts the vector that has the given residues under every reduction.
+   *
+   * @param residues must not depend on random choices; it may throw {@link Unlucky}
+   */
+  public static List<Algebraic> lift(
+      NumberField field, Draws draws, Function<Reduction, long[]> residues) {
+    Lifting lifting = new Lifting(field);
+    while (true) {
+      Optional<List<Algebraic>> lifted =
+          Unlucky.retry(
+              () -> {
+                List<Reduction> reductions = Reduction.drawAll(field, draws);
+                return lifting.add(reductions, reductions.stream().map(residues).toList());
+              });
+      if (lifted.isPresent()) {
+        return lifted.get();
+      }
+    }
+  }
+
+  /** Takes the residues under all reductions at one new prime; gives the vector once it shows. */
+  public Optional<List<Algebraic>> add(List<Reduction> reductions, List<long[]> values) {
+    Zp zp = reductions.get(0).zp();
+    long[] next = coordinates(reductions, values);
+    if (primes == 0) {
+      residues = new BigInteger[next.length];
+      Arrays.setAll(residues, i -> BigInteger.valueOf(next[i]));
+    } else {
+      Unlucky.unless(next.length == residues.length, "two primes that disagree");
+      long inverse = zp.inv(zp.of(modulus));
+      for (int i = 0; i < next.length; i++) {
+        long digit = zp.mul(zp.sub(next[i], zp.of(residues[i])), inverse);
+        residues[i] = residues[i].add(modulus.multiply(BigInteger.valueOf(digit)));
+      }
+    }
+    modulus = modulus.multiply(BigInteger.valueOf(zp.p));
+    primes++;
+    // Reconstruction costs as much as all the remaindering before it, so its attempts thin out.
+    boolean due = primes % Math.max(1, Integer.highestOneBit(primes) / 8) == 0;
+    return due ? reconstruct() : Optional.empty();
+  }
+
+  private long[] coordinates(List<Reduction> reductions, List<long[]> values) {
+    if (field.isRationals()) {
+      return values.get(0);
+    }
+    Zp zp = reductions.get(0).zp();
+    List<Algebraic> basis = field.basis();
+    long[][] inverse =
+        ZpMatrix.inverse(zp, reductions.stream().map(r -> r.of(basis)).toArray(long[][]::new));
+    Unlucky.unless(
+        values.stream().allMatch(v -> v.length == values.get(0).length),
+        "conjugates that disagree");
+    long[][] conjugates = ZpMatrix.transpose(values.toArray(long[][]::new));
+    Arrays.setAll(conjugates, i -> ZpMatrix.apply(zp, inverse, conjugates[i]));
+    return ZpMatrix.flatten(conjugates, field.degree());
+  }
+
+  private Optional<List<Algebraic>> reconstruct() {
+    int room = modulus.bitLength() - 1;
+    BigInteger denominator = BigInteger.ONE;
+    List<Rational> coordinates = new ArrayList<>(residues.length);
+    long evidence = 0;
+    for (BigInteger residue : residues) {
+      // Entries mostly share their denominator, so each starts from the one found so far.
+      BigInteger scaled = residue.multiply(denominator).mod(modulus);
+      BigInteger numerator = scaled.bitLength() >= room ? scaled.subtract(modulus) : scaled;
+      int spare = room - numerator.bitLength() - 1;
+      if (spare < MARGIN) {
+        BigInteger[] fraction = shortestFraction(scaled);
+        spare = room - fraction[0].bitLength() - fraction[1].bitLength();
+        if (spare < MARGIN) {
+          return Optional.empty();
+        }
+        numerator = fraction[0];
+        denominator = denominator.multiply(fraction[1]);
+        spare -= MARGIN;
+      }
+      evidence = residue.bitLength() <= 1 && evidence == 0 ? 0 : evidence + spare;
+      coordinates.add(Rational.of(numerator, denominator));
+    }
+    if (evidence < TOTAL_MARGIN && denominator.bitLength() + Vectors.bits(coordinates) > room / 2) {
+      return Optional.empty();
+    }
+    List<Algebraic> vector = new ArrayList<>();
+    for (int from = 0; from < coordinates.size(); from += field.degree()) {
+      vector.add(field.fromCoordinates(coordinates.subList(from, from + field.degree())));
+    }
+    return Optional.of(vector);
+  }
+
+  /** Monagan's reconstruction: the convergent before the largest partial quotient. */
+  private BigInteger[] shortestFraction(BigInteger residue) {
+    BigInteger[] best = {residue, BigInteger.ONE};
+    BigInteger r0 = modulus;
+    BigInteger r1 = residue;
+    BigInteger t0 = BigInteger.ZERO;
+    BigInteger t1 = BigInteger.ONE;
+    int largest = 0;
+    while (r1.signum() != 0 && r0.bitLength() > largest) {
+      BigInteger[] division = r0.divideAndRemainder(r1);
+      if (division[0].bitLength() > largest) {
+        largest = division[0].bitLength();
+        best = new BigInteger[] {t1.signum() < 0 ? r1.negate() : r1, t1.abs()};
+      }
+      BigInteger t = t0.subtract(division[0].multiply(t1));
+      r0 = r1;
+      r1 = division[1];
+      t0 = t1;
+      t1 = t;
+    }
+    return best;
+  }
+}
