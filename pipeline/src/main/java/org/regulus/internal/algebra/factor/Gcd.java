@@ -1,0 +1,137 @@
+package org.regulus.internal.algebra.factor;
+
+import cc.redberry.rings.IntegersZp64;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MonomialZp64;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomialZp64;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Monomials;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Rational;
+import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Unlucky;
+import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.field.UnivariateGcd;
+
+/**
+ * Greatest common divisors over any number field.
+ *
+ * <p>On a line modulo a prime that keeps one polynomial's degree, the gcd's degree can only rise.
+ * So a constant gcd there proves that the polynomials are coprime, and a proposal of that degree
+ * which divides both exactly is their gcd.
+ */
+public final class Gcd {
+  /** A normalized gcd, and what is left of each polynomial. */
+  public record Cofactors(Polynomial gcd, Polynomial first, Polynomial second) {}
+
+  private Gcd() {}
+
+  /** The monic gcd; zero if all are zero. */
+  public static Univariate of(List<Univariate> polynomials) {
+    return UnivariateGcd.of(polynomials, new Draws(polynomials.hashCode()));
+  }
+
+  /** The normalized gcd; zero if both are zero. */
+  public static Polynomial of(Polynomial a, Polynomial b) {
+    return a.isZero() || b.isZero() ? a.add(b).normalized() : cofactors(a, b).gcd();
+  }
+
+  /** The gcd of polynomials other than zero, with both quotients. */
+  public static Cofactors cofactors(Polynomial a, Polynomial b) {
+    if (a.degree() == 0 || b.degree() == 0) {
+      return new Cofactors(Polynomial.ONE, a, b);
+    }
+    return cofactors(a, b, new Draws(Draws.hash(a.hashCode(), b.hashCode())));
+  }
+
+  /** The same within the deadline of the draws, on which the result does not depend. */
+  public static Cofactors cofactors(Polynomial a, Polynomial b, Draws draws) {
+    if (a.size() == 1 || b.size() == 1) {
+      return dividedBy(commonMonomial(a, b), a, b);
+    }
+    return Unlucky.retry(() -> dividedBy(propose(a, b, draws), a, b));
+  }
+
+  private static Polynomial propose(Polynomial a, Polynomial b, Draws draws) {
+    NumberField field = a.field().join(b.field());
+    int degree = degreeBound(a, b, Reduction.draw(field, draws), draws);
+    if (degree == 0) {
+      return Polynomial.ONE;
+    }
+    if (degree == Math.min(a.degree(), b.degree())) {
+      return (degree == a.degree() ? a : b).normalized();
+    }
+    Polynomial gcd = commonMonomial(a, b);
+    if (gcd.degree() < degree) {
+      gcd = Residues.lift(field, draws, r -> modulo(Residues.of(a, r), Residues.of(b, r)));
+    }
+    Unlucky.unless(gcd.degree() == degree, "a line through a common zero");
+    return gcd;
+  }
+
+  private static int degreeBound(Polynomial a, Polynomial b, Reduction reduction, Draws draws) {
+    long[] point = draws.residues(reduction.zp(), Monomials.VARIABLES);
+    long[] direction = draws.residues(reduction.zp(), Monomials.VARIABLES);
+    long[] first = Residues.of(a, reduction).onLine(point, direction);
+    long[] second = Residues.of(b, reduction).onLine(point, direction);
+    Unlucky.unless(first.length == a.degree() + 1, "a line that lowers a degree");
+    return ZpPoly.gcd(reduction.zp(), first, second).length - 1;
+  }
+
+  private static Cofactors dividedBy(Polynomial gcd, Polynomial a, Polynomial b) {
+    return gcd.degree() == 0
+        ? new Cofactors(gcd, a, b)
+        : new Cofactors(gcd, quotient(a, gcd), quotient(b, gcd));
+  }
+
+  /** The quotient by a proposed divisor; throws {@link Unlucky} if it is none. */
+  static Polynomial quotient(Polynomial f, Polynomial divisor) {
+    return f.divideExactly(divisor).orElseThrow(() -> new Unlucky("a false divisor"));
+  }
+
+  private static Polynomial commonMonomial(Polynomial a, Polynomial b) {
+    int[] least = exponents(a.monomial(0));
+    for (Polynomial f : List.of(a, b)) {
+      for (int i = 0; i < f.size(); i++) {
+        for (int v = 0; v < least.length; v++) {
+          least[v] = Math.min(least[v], Monomials.exponent(f.monomial(i), v));
+        }
+      }
+    }
+    return Polynomial.term(Rational.ONE, Monomials.of(least));
+  }
+
+  private static Residues modulo(Residues a, Residues b) {
+    IntegersZp64 ring = new IntegersZp64(a.zp().p);
+    TreeMap<Long, Long> terms = new TreeMap<>(Comparator.reverseOrder());
+    for (MonomialZp64 term : MultivariateGCD.PolynomialGCD(toRings(a, ring), toRings(b, ring))) {
+      terms.put(Monomials.of(term.exponents), term.coefficient);
+    }
+    return new Residues(
+        a.zp(),
+        terms.keySet().stream().mapToLong(Long::longValue).toArray(),
+        terms.values().stream().mapToLong(Long::longValue).toArray());
+  }
+
+  private static MultivariatePolynomialZp64 toRings(Residues f, IntegersZp64 ring) {
+    List<MonomialZp64> terms = new ArrayList<>();
+    for (int i = 0; i < f.values().length; i++) {
+      terms.add(new MonomialZp64(exponents(f.monomials()[i]), f.values()[i]));
+    }
+    return MultivariatePolynomialZp64.create(Monomials.VARIABLES, ring, MonomialOrder.LEX, terms);
+  }
+
+  private static int[] exponents(long monomial) {
+    int[] exponents = new int[Monomials.VARIABLES];
+    Arrays.setAll(exponents, v -> Monomials.exponent(monomial, v));
+    return exponents;
+  }
+}

@@ -1,0 +1,94 @@
+package org.regulus.internal.algebra.factor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Lifting;
+import org.regulus.internal.algebra.Monomials;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Unlucky;
+import org.regulus.internal.algebra.Zp;
+import org.regulus.internal.algebra.ZpPoly;
+
+/** A sparse polynomial modulo a prime, its terms in descending order. */
+record Residues(Zp zp, long[] monomials, long[] values) {
+  static Residues of(Polynomial f, Reduction reduction) {
+    long[] monomials = new long[f.size()];
+    Arrays.setAll(monomials, f::monomial);
+    return new Residues(reduction.zp(), monomials, reduction.of(f.coefficients()));
+  }
+
+  /** Proposes the normalized polynomial whose reductions are multiples of the given images. */
+  static Polynomial lift(NumberField field, Draws draws, Function<Reduction, Residues> image) {
+    long[][] support = new long[1][];
+    List<Algebraic> coefficients =
+        Lifting.lift(
+            field,
+            draws,
+            reduction -> {
+              Residues next = image.apply(reduction);
+              support[0] = support[0] == null ? next.monomials : support[0];
+              Unlucky.unless(Arrays.equals(support[0], next.monomials), "terms that vanish");
+              return ZpPoly.scale(next.zp, next.values, next.zp.inv(next.values[0]));
+            });
+    return Polynomial.of(support[0], coefficients).normalized();
+  }
+
+  int degree() {
+    return Monomials.degree(monomials[0]);
+  }
+
+  /** The polynomial in t at {@code point + t direction}. */
+  long[] onLine(long[] point, long[] direction) {
+    int degree = degree();
+    long[] samples = new long[degree + 1];
+    long[] at = point.clone();
+    long[][] powers = new long[at.length][];
+    for (int t = 0; t <= degree; t++) {
+      for (int v = 0; v < at.length; v++) {
+        powers[v] = zp.powers(at[v], degree + 1);
+        at[v] = zp.add(at[v], direction[v]);
+      }
+      samples[t] = value(powers);
+    }
+    return interpolate(samples);
+  }
+
+  private long value(long[][] powers) {
+    long sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      long term = values[i];
+      for (int v = 0; v < powers.length; v++) {
+        int exponent = Monomials.exponent(monomials[i], v);
+        term = exponent == 0 ? term : zp.mul(term, powers[v][exponent]);
+      }
+      sum = zp.add(sum, term);
+    }
+    return sum;
+  }
+
+  /** Newton's forward differences of the values at 0, 1, 2, ... */
+  private long[] interpolate(long[] samples) {
+    int n = samples.length - 1;
+    long factorial = 1;
+    for (int k = 1; k <= n; k++) {
+      factorial = zp.mul(factorial, k);
+      for (int i = n; i >= k; i--) {
+        samples[i] = zp.sub(samples[i], samples[i - 1]);
+      }
+    }
+    long weight = zp.inv(factorial);
+    for (int k = n; k >= 0; k--) {
+      samples[k] = zp.mul(samples[k], weight);
+      weight = zp.mul(weight, k);
+      for (int i = k; i < n; i++) {
+        samples[i] = zp.sub(samples[i], zp.mul(samples[i + 1], k));
+      }
+    }
+    return ZpPoly.trim(samples);
+  }
+}
