@@ -1,0 +1,168 @@
+package org.regulus.internal.algebra.field;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.hipparchus.complex.Complex;
+import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Rational;
+import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Vectors;
+
+/**
+ * One root of a monic irreducible polynomial, on its way into a tower.
+ *
+ * @param point nearer to this root than to any other
+ */
+record Root(NumberField field, Univariate minimal, Ball point) {
+  private static final int TRIAL_LIMIT = 1000;
+
+  /** Extends the field by the root, through square roots where its degree of 2, 4 or 8 allows. */
+  Adjoined adjoin(Draws draws) {
+    return switch (minimal.degree()) {
+      case 1 -> new Adjoined(field, minimal.get(0).negate());
+      case 2 -> quadratic();
+      case 4, 8 -> throughSubfield(draws).orElseGet(this::simple);
+      default -> simple();
+    };
+  }
+
+  private Adjoined quadratic() {
+    Algebraic middle = minimal.get(1).divide(Rational.of(-2));
+    Adjoined half = Extensions.sqrt(field, middle.pow(2).subtract(minimal.get(0)));
+    List<Algebraic> roots = List.of(middle.add(half.value()), middle.subtract(half.value()));
+    int nearer =
+        Enclosure.refine(
+            half.field(),
+            at -> Ball.least(roots.stream().map(r -> at.value(r).distanceSquared(point)).toList()));
+    return new Adjoined(half.field(), roots.get(nearer));
+  }
+
+  /**
+   * A subfield of index 2 pairs the roots off. If all products of two roots differ, those of the
+   * pairs are the roots of a factor of half the degree, and each generates such a subfield.
+   */
+  private Optional<Adjoined> throughSubfield(Draws draws) {
+    for (int k = 0; ; k++) {
+      Rational offset = Rational.of(k);
+      Univariate products = PowerSums.pairProducts(PowerSums.shiftRoots(minimal, offset));
+      if (UnivariateGcd.isSquarefree(products, draws)) {
+        return UnivariateFactors.of(products, field, draws).stream()
+            .filter(factor -> 2 * factor.degree() == minimal.degree())
+            .findFirst()
+            .map(factor -> moved(Rational.ONE, offset).paired(factor, draws))
+            .map(root -> root.map(value -> value.subtract(offset)));
+      }
+    }
+  }
+
+  private Adjoined paired(Univariate products, Draws draws) {
+    Root pair =
+        derived(
+            products,
+            (at, own) ->
+                at.roots(minimal)
+                    .map(
+                        roots ->
+                            roots.stream()
+                                .filter(other -> !other.meets(own))
+                                .map(own::multiply)
+                                .filter(product -> at.mayVanish(products, product))
+                                .toList())
+                    .filter(candidates -> candidates.size() == 1)
+                    .map(candidates -> candidates.get(0)));
+    Adjoined product = pair.adjoin(draws);
+    // The pair are the roots r for which product / r is a root too.
+    List<Algebraic> reversed = new ArrayList<>(minimal.coefficients());
+    Collections.reverse(reversed);
+    Univariate partners = PowerSums.scaleRoots(Univariate.of(reversed), product.value());
+    Univariate quadratic = UnivariateGcd.of(List.of(minimal, partners), draws);
+    return new Root(product.field(), quadratic, point).adjoin(draws);
+  }
+
+  /** One level, whose generator is the least integral multiple that is cheap to find. */
+  private Adjoined simple() {
+    Rational stretch = stretch();
+    Root integral = moved(stretch, Rational.ZERO);
+    Algebraic mean =
+        integral.minimal.get(minimal.degree() - 1).divide(Rational.of(minimal.degree()));
+    // Roots far from 0 and close together would share their value in floating point.
+    Algebraic offset = mean.bits() > 20 ? wholePart(mean) : Rational.ZERO;
+    NumberField extension = integral.moved(Rational.ONE, offset).level();
+    return new Adjoined(extension, extension.generator().subtract(offset).divide(stretch));
+  }
+
+  private Algebraic wholePart(Algebraic number) {
+    return field.fromCoordinates(
+        field.coordinates(number).stream()
+            .map(c -> Rational.of(c.numerator().divide(c.denominator())))
+            .toList());
+  }
+
+  /** A factor that makes the roots integral: the least, as far as small primes go. */
+  private Rational stretch() {
+    Rational stretch = Rational.ONE;
+    int n = minimal.degree();
+    for (int k = 1; k <= n; k++) {
+      stretch =
+          stretch.times(Rational.of(minimal.get(n - k).multiply(stretch.pow(k)).denominator()));
+    }
+    Algebraic constant = minimal.get(0).multiply(stretch.pow(n));
+    for (int p = 2; p < TRIAL_LIMIT; p++) {
+      if (constant.content().mod(BigInteger.valueOf(p)).signum() == 0) {
+        Rational shrink = Rational.of(1, p);
+        while (isIntegral(stretch.times(shrink))) {
+          stretch = stretch.times(shrink);
+        }
+      }
+    }
+    return stretch;
+  }
+
+  private boolean isIntegral(Rational stretch) {
+    return Vectors.denominator(PowerSums.scaleRoots(minimal, stretch).coefficients()).bitLength()
+        == 1;
+  }
+
+  private NumberField level() {
+    Ball disc =
+        Enclosure.refine(field, at -> at.root(minimal, point).filter(b -> b.isAccurateTo(60)));
+    Complex value = disc.complex();
+    NumberField level = field.extend(minimal, value.getReal(), value.getImaginary());
+    if (disc.imaginarySign() == 0 && (field.isReal() || Embedding.isReal(level.generator()))) {
+      level = field.extend(minimal, value.getReal(), 0);
+    } else if (value.getImaginary() == 0) {
+      level = field.extend(minimal, value.getReal(), Double.MIN_VALUE);
+    }
+    Ball named = Ball.point(level.rootReal(), level.rootImaginary());
+    if (!Enclosure.refine(
+        field, at -> at.root(minimal, point).flatMap(r -> at.root(minimal, named).map(r::meets)))) {
+      throw new ArithmeticException("algebraic numbers too close together to tell apart");
+    }
+    return level;
+  }
+
+  /** factor times this, plus offset. */
+  private Root moved(Rational factor, Algebraic offset) {
+    return derived(
+        PowerSums.shiftRoots(PowerSums.scaleRoots(minimal, factor), offset),
+        (at, own) -> Optional.of(own.multiply(at.value(factor)).add(at.value(offset))));
+  }
+
+  /** The root of another polynomial that lies in a disc computed from this one's. */
+  private Root derived(Univariate other, BiFunction<Enclosure, Ball, Optional<Ball>> image) {
+    Ball disc =
+        Enclosure.refine(
+            field,
+            at ->
+                at.root(minimal, point)
+                    .flatMap(own -> image.apply(at, own))
+                    .flatMap(value -> at.root(other, value)));
+    return new Root(field, other, disc.centre());
+  }
+}
