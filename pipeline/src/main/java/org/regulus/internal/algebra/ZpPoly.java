@@ -133,7 +133,9 @@ public final class ZpPoly {
         m = rest.length - 1;
         a = rest;
       }
-      m = pseudoReduce(zp, a, m, b, n);
+      while (m >= n) {
+        m = cancelLeading(zp, a, m, b, n);
+      }
       long[] swap = a;
       a = b;
       b = swap;
@@ -144,21 +146,19 @@ public final class ZpPoly {
     return n == 0 ? new long[] {1} : monic(zp, a);
   }
 
-  /** Replaces a, of degree m, by a multiple of its remainder by b, and returns its degree. */
-  private static int pseudoReduce(Zp zp, long[] a, int degree, long[] b, int n) {
-    int m = degree;
-    while (m >= n) {
-      long top = a[m];
-      a[m] = 0;
-      for (int i = 0; i < m; i++) {
-        int j = i - (m - n);
-        a[i] = j < 0 ? zp.mul(a[i], b[n]) : zp.cross(a[i], b[n], top, b[j]);
-      }
-      while (m >= 0 && a[m] == 0) {
-        m--;
-      }
+  /** Scales a, of degree m, and cancels its top against b, of degree n; returns its new degree. */
+  static int cancelLeading(Zp zp, long[] a, int m, long[] b, int n) {
+    long top = a[m];
+    a[m] = 0;
+    for (int i = 0; i < m; i++) {
+      int j = i - (m - n);
+      a[i] = j < 0 ? zp.mul(a[i], b[n]) : zp.cross(a[i], b[n], top, b[j]);
     }
-    return m;
+    int degree = m - 1;
+    while (degree >= 0 && a[degree] == 0) {
+      degree--;
+    }
+    return degree;
   }
 
   /** The inverse modulo a polynomial; throws {@link Unlucky} unless they are coprime. */

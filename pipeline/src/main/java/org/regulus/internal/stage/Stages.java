@@ -25,7 +25,16 @@ public final class Stages {
       return new Outcome.Finished(new Result(job.getRun(), job.getSequence(), job.getId(), answer));
     }
     return new Outcome.Next(
-        new Work(job.getRun(), job.getSequence(), job.getId(), job.getOptions()));
+        new Work(
+            job.getRun(),
+            job.getSequence(),
+            job.getId(),
+            job.getOptions(),
+            0L,
+            java.util.List.of(),
+            java.util.List.of(),
+            java.util.List.of(),
+            null));
   }
 
   /** Extracts a curve that meets each line once. */

@@ -1,0 +1,101 @@
+package org.regulus.internal.curve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Identity;
+import org.regulus.internal.algebra.Interpolation;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Rational;
+import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Unlucky;
+import org.regulus.internal.algebra.Zp;
+import org.regulus.internal.algebra.ZpBivariate;
+import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.ZpResultant;
+import org.regulus.internal.algebra.factor.Gcd;
+
+/**
+ * Whether a real plane curve has a real branch. The number of real points on a vertical line
+ * changes only at the roots of the discriminant, so one line between each two of them decides it.
+ */
+public final class RealPoints {
+  private RealPoints() {}
+
+  /**
+   * Throws {@link Unlucky} unless the curve has no repeated factor and its degree in y is its
+   * degree.
+   *
+   * @param curve in the variables 0 and 1, real, with integer coordinates
+   */
+  public static boolean hasBranch(Polynomial curve, Draws draws) {
+    Unlucky.unless(curve.degree(1) == curve.degree(), "a special centre of projection");
+    Univariate critical = discriminant(curve, draws);
+    Unlucky.unless(!critical.isZero(), "a section with a repeated branch");
+    Univariate distinct = critical.quotient(Gcd.of(List.of(critical, critical.derivative())));
+    List<Univariate> rows = curve.collect(1).stream().map(Polynomial::univariate).toList();
+    for (Rational x : RealRoots.separators(distinct, draws.deadline())) {
+      draws.deadline().check();
+      if (RealRoots.exist(Univariate.of(rows.stream().map(row -> row.evaluate(x)).toList()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The norm to Q of the resultant with the derivative in y, by remainders up to its bound. */
+  private static Univariate discriminant(Polynomial curve, Draws draws) {
+    NumberField field = curve.field();
+    int d = curve.degree();
+    double bits =
+        2.0
+            * d
+            * field.degree()
+            * (Identity.bits(curve.coefficients()) + 32 - Integer.numberOfLeadingZeros(d));
+    BigInteger[] residues = new BigInteger[d * (d - 1) * field.degree() + 1];
+    Arrays.fill(residues, BigInteger.ZERO);
+    BigInteger modulus = BigInteger.ONE;
+    Set<Long> primes = new HashSet<>();
+    while (modulus.bitLength() < bits + 2) {
+      List<Reduction> reductions = Reduction.drawAll(field, draws);
+      Zp zp = reductions.get(0).zp();
+      if (primes.add(zp.p)) {
+        long[] norm = {1};
+        for (Reduction reduction : reductions) {
+          norm = ZpPoly.mul(zp, norm, discriminant(ZpBivariate.of(reduction, curve)));
+        }
+        long inverse = zp.inv(zp.of(modulus));
+        for (int i = 0; i < residues.length; i++) {
+          long digit = zp.mul(zp.sub(i < norm.length ? norm[i] : 0, zp.of(residues[i])), inverse);
+          residues[i] = residues[i].add(modulus.multiply(BigInteger.valueOf(digit)));
+        }
+        modulus = modulus.multiply(BigInteger.valueOf(zp.p));
+      }
+    }
+    List<Algebraic> coefficients = new ArrayList<>();
+    for (BigInteger residue : residues) {
+      boolean negative = residue.shiftLeft(1).compareTo(modulus) > 0;
+      coefficients.add(Rational.of(negative ? residue.subtract(modulus) : residue));
+    }
+    return Univariate.of(coefficients);
+  }
+
+  private static long[] discriminant(ZpBivariate curve) {
+    Zp zp = curve.zp();
+    int d = curve.rows().length - 1;
+    long[] values = new long[d * (d - 1) + 1];
+    for (int x = 0; x < values.length; x++) {
+      long[] fibre = curve.atX(x);
+      Unlucky.unless(fibre[d] != 0, "a drop in degree");
+      values[x] = ZpResultant.of(zp, fibre, ZpPoly.derivative(zp, fibre));
+    }
+    return Interpolation.atIntegers(zp, values)[0];
+  }
+}
