@@ -1,0 +1,62 @@
+package org.regulus.worker.catalog;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Chooses a file's reader: by its first bytes where they tell, otherwise by its extension. */
+final class Formats {
+  /** The files that are taken from a folder. */
+  static final List<String> EXTENSIONS =
+      List.of("csv", "tsv", "jsonl", "ndjson", "json", "avro", "txt", "jsurf");
+
+  private static final Pattern JSON =
+      Pattern.compile("(?:\\s*+(?:#|//).*+)*+\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"}]|\\]\\s*+\\z)");
+
+  /** An array, or objects that each run over several lines. */
+  private static final Pattern SPREAD_JSON =
+      Pattern.compile("\\s*+(?:\\[\\s*+(?:[{\\]]|\\z)|\\[.*+\\R\\s++\\{|\\{.*+\\s++\")");
+
+  private static final Pattern SURFER = Pattern.compile("(?m)^(?:#jSurfer|surface_equation *=)");
+
+  private Formats() {}
+
+  static RowReader reader(Source source, InputStream raw) throws IOException {
+    BufferedInputStream bytes = Encodings.decompress(raw);
+    String magic = Encodings.peek(bytes, 8);
+    String extension = source.extension();
+    if (magic.startsWith("Obj\1") || extension.equals("avro")) {
+      return new AvroRows(source, bytes);
+    }
+    if (magic.startsWith("PK\3\4") || magic.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+      throw new IOException("this is a workbook or a ZIP archive; save it as CSV, or unpack it");
+    }
+    BufferedInputStream text = Encodings.toUtf8(bytes);
+    String head = Encodings.peek(text, 1 << 14);
+    if (head.chars().filter(c -> c < '\t').count() > 2 + head.length() / 100) {
+      throw new IOException("this is not text; give one of ." + String.join(", .", EXTENSIONS));
+    }
+    if (extension.equals("jsurf") || SURFER.matcher(head).find()) {
+      return new SurferFile(source, text);
+    }
+    if (extension.endsWith("json") || extension.equals("jsonl") || JSON.matcher(head).lookingAt()) {
+      boolean array = extension.equals("json") && head.stripLeading().startsWith("[");
+      return array || SPREAD_JSON.matcher(head).lookingAt()
+          ? new JsonArrayRows(source, text)
+          : new JsonLinesRows(source, new Lines(text));
+    }
+    Lines lines = new Lines(text);
+    Optional<Header> header = Header.find(lines);
+    if (header.isPresent()) {
+      return new TableRows(source, lines, header.get());
+    }
+    if ((extension.equals("csv") || extension.equals("tsv")) && !head.isBlank()) {
+      throw new IOException(
+          "no header found; name a column 'equation', or three columns 'x', 'y' and 'z'");
+    }
+    return new TextRows(source, lines);
+  }
+}
