@@ -1,0 +1,50 @@
+package org.regulus.worker.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.regulus.schema.Options;
+import org.regulus.schema.Result;
+import org.regulus.worker.catalog.Entry;
+import org.regulus.worker.compute.ComputeObserver;
+import org.regulus.worker.compute.ComputePool;
+import org.regulus.worker.compute.ComputeSettings;
+import org.regulus.worker.run.CatalogRun;
+import org.regulus.worker.run.DirectRoute;
+import org.regulus.worker.run.Jobs;
+import org.regulus.worker.run.Progress;
+import picocli.CommandLine.Option;
+
+/** The options of the processes that run the stages. A picocli mixin. */
+final class ComputeOptions {
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Count.class,
+      description = "Rows computed at once. Default: one for each core.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      converter = Quantities.Memory.class,
+      description = "Heap of each compute process, such as 512m or 4g. Default: 1g.")
+  int megabytes = 1024;
+
+  ComputePool pool(ComputeObserver observer) {
+    return new ComputePool(new ComputeSettings(threads, megabytes), observer);
+  }
+
+  /** Classifies one row without a broker, within its time and memory. */
+  Result classify(Entry entry, Options options) throws IOException, InterruptedException {
+    List<Result> results = new ArrayList<>();
+    try (var pool = new ComputePool(new ComputeSettings(1, megabytes), ComputeObserver.NONE)) {
+      CatalogRun.classify(
+          new Jobs(List.of(entry).iterator(), Classifier.LOCAL_RUN, options),
+          new DirectRoute(pool),
+          (row, result) -> results.add(result),
+          Progress.SILENT);
+    }
+    return results.get(0);
+  }
+}
