@@ -97,13 +97,21 @@ public final class Extensions {
 
   /** A root of an irreducible polynomial; in a real field, the largest real root if it has any. */
   public static Adjoined anyRoot(NumberField field, Univariate irreducible, Draws draws) {
-    Univariate monic = irreducible.monic();
+    return preferred(field, irreducible.monic()).adjoin(draws);
+  }
+
+  /** The same root, without the search for subfields. */
+  public static Adjoined anyRootInOneLevel(NumberField field, Univariate irreducible) {
+    return preferred(field, irreducible.monic()).inOneLevel();
+  }
+
+  private static Root preferred(NumberField field, Univariate monic) {
     Comparator<Ball> height =
         Comparator.comparing((Ball root) -> root.imaginarySign() == 0)
             .thenComparing(root -> root.imaginarySign() > 0)
             .thenComparing(Ball::re);
     Ball disc = Enclosure.refine(field, at -> at.roots(monic).flatMap(r -> r.stream().max(height)));
-    return new Root(field, monic, disc.centre()).adjoin(draws);
+    return new Root(field, monic, disc.centre());
   }
 
   private static boolean isSharp(List<Ball> roots) {

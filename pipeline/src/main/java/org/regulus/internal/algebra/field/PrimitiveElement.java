@@ -11,30 +11,24 @@ import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
 
 /**
- * One number that generates a whole tower.
+ * One number that generates a tower over one of its levels, which is Q unless stated.
  *
- * @param minimalPolynomial the generator's over Q: monic, with integer coefficients
+ * @param minimalPolynomial the generator's over that level; monic
  */
 public record PrimitiveElement(
-    NumberField field, Algebraic generator, Univariate minimalPolynomial) {
-  /** The generator with the shortest polynomial among some simple sums and products. */
+    NumberField field, NumberField over, Algebraic generator, Univariate minimalPolynomial) {
+  /** An algebraic integer: the one with the shortest polynomial among some sums and products. */
   public static PrimitiveElement of(NumberField field) {
+    NumberField rationals = NumberField.RATIONALS;
+    Algebraic top = field.generator();
     if (field.level() <= 1) {
-      return new PrimitiveElement(field, field.generator(), field.minimalPolynomial());
+      return new PrimitiveElement(field, rationals, top, field.minimalPolynomial());
     }
     Algebraic lower = of(field.base()).generator;
-    Algebraic top = field.generator();
     List<Algebraic> candidates =
         List.of(top, top.multiply(lower), top.add(lower), top.subtract(lower));
     for (int k = 2; ; k++) {
-      Optional<PrimitiveElement> best =
-          candidates.stream()
-              .map(
-                  a ->
-                      new PrimitiveElement(
-                          field, a, PowerSums.characteristic(a, field, NumberField.RATIONALS)))
-              .filter(a -> UnivariateGcd.isSquarefree(a.minimalPolynomial, new Draws(0)))
-              .min(Comparator.comparingInt(a -> a.minimalPolynomial.toString().length()));
+      Optional<PrimitiveElement> best = shortest(candidates, field, rationals);
       if (best.isPresent()) {
         return best.get();
       }
@@ -42,15 +36,36 @@ public record PrimitiveElement(
     }
   }
 
-  /** A number of the tower as a polynomial over Q in the generator, of the least degree. */
+  /** The first candidate with the shortest polynomial, among those that generate the field. */
+  static Optional<PrimitiveElement> shortest(
+      List<Algebraic> candidates, NumberField field, NumberField over) {
+    return candidates.stream()
+        .map(a -> new PrimitiveElement(field, over, a, PowerSums.characteristic(a, field, over)))
+        .sorted(Comparator.comparingInt(PrimitiveElement::length))
+        .filter(a -> UnivariateGcd.isSquarefree(a.minimalPolynomial, new Draws(0)))
+        .findFirst();
+  }
+
+  /** A number of the tower as the polynomial of least degree in the generator. */
   public Univariate express(Algebraic number) {
-    if (field.level() == 1 || number instanceof Rational) {
+    if (number.field().level() <= over.level()) {
+      return Univariate.of(number);
+    }
+    if (field.level() == over.level() + 1 && generator.equals(field.generator())) {
       return field.expansion(number);
     }
     // Euler: with m(X) / (X - a) = sum of b(k) X^k, the b(k) / m'(a) are dual to the powers of a.
     Algebraic scaled = number.divide(minimalPolynomial.derivative().evaluate(generator));
     Univariate dual = minimalPolynomial.quotient(Univariate.of(generator.negate(), Rational.ONE));
-    List<Algebraic> coefficients = Vectors.scale(dual.coefficients(), scaled);
-    return Univariate.of(PowerSums.traces(coefficients, field, NumberField.RATIONALS));
+    return Univariate.of(PowerSums.traces(Vectors.scale(dual.coefficients(), scaled), field, over));
+  }
+
+  /** The bits of the polynomial, once its roots are made integral in the plainest way. */
+  private int length() {
+    Rational stretch = Rational.of(Vectors.denominator(minimalPolynomial.coefficients()));
+    return PowerSums.scaleRoots(minimalPolynomial, stretch).coefficients().stream()
+        .flatMap(c -> over.coordinates(c).stream())
+        .mapToInt(c -> c.isZero() ? 0 : 2 + c.bits())
+        .sum();
   }
 }

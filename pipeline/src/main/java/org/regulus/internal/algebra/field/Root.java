@@ -24,10 +24,14 @@ record Root(NumberField field, Univariate minimal, Ball point) {
 
   /** Extends the field by the root, through square roots where its degree of 2, 4 or 8 allows. */
   Adjoined adjoin(Draws draws) {
+    boolean searched = minimal.degree() == 4 || minimal.degree() == 8;
+    return searched ? throughSubfield(draws).orElseGet(this::inOneLevel) : inOneLevel();
+  }
+
+  Adjoined inOneLevel() {
     return switch (minimal.degree()) {
       case 1 -> new Adjoined(field, minimal.get(0).negate());
       case 2 -> quadratic();
-      case 4, 8 -> throughSubfield(draws).orElseGet(this::simple);
       default -> simple();
     };
   }

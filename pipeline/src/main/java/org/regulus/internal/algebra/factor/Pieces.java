@@ -1,0 +1,94 @@
+package org.regulus.internal.algebra.factor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Lifting;
+import org.regulus.internal.algebra.Monomials;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Unlucky;
+import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.field.Adjoined;
+import org.regulus.internal.algebra.field.Extensions;
+import org.regulus.internal.algebra.field.ShortGenerator;
+import org.regulus.internal.algebra.field.UnivariateFactors;
+
+/**
+ * Splits an irreducible polynomial over the complex numbers.
+ *
+ * <p>Its pieces are conjugate, so they share one degree. {@link Branches} bounds their number by r;
+ * an exact divisor of an r-th of the degree shows that there are r, and that it is one of them.
+ *
+ * @param u the polynomial on the line: monic, irreducible and of full degree
+ */
+record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws draws) {
+  /** Throws {@link Unlucky} if the line is special. */
+  Factor factor(int multiplicity) {
+    int count = f.degree() == 1 ? 1 : branches(Reduction.draw(field, draws)).pieces();
+    if (count == 1) {
+      return new Factor(f, multiplicity, 1, f);
+    }
+    Unlucky.unless(f.degree() % count == 0, "pieces of unequal degrees");
+    Polynomial proposal = count == f.degree() ? tangentPlane() : lifted(count);
+    Unlucky.unless(proposal.field().degree() == count * field.degree(), "a piece in a subfield");
+    long[] monomials = IntStream.range(0, proposal.size()).mapToLong(proposal::monomial).toArray();
+    List<Algebraic> monic = Vectors.scale(proposal.coefficients(), proposal.leading().inverse());
+    Polynomial piece = Polynomial.of(monomials, ShortGenerator.rewrite(monic, draws)).normalized();
+    Unlucky.unless(
+        piece.degree() * count == f.degree() && f.divideExactly(piece).isPresent(),
+        "a false piece");
+    return new Factor(f, multiplicity, count, piece);
+  }
+
+  private Branches branches(Reduction reduction) {
+    return new Branches(Expansion.of(f, line, reduction), draws.deadline());
+  }
+
+  /** A plane is its own tangent plane, which spares the wait for primes that split in its field. */
+  private Polynomial tangentPlane() {
+    Algebraic x = Extensions.anyRootInOneLevel(field, u).value();
+    List<Algebraic> plane = new ArrayList<>();
+    for (int v = 0; v < 3; v++) {
+      plane.add(line.restrict(f.derivative(v)).evaluate(x));
+    }
+    plane.add(Vectors.dot(plane, line.point(x)).negate());
+    long[] monomials = {Monomials.of(1), Monomials.of(0, 1), Monomials.of(0, 0, 1), 0};
+    return Polynomial.of(monomials, plane);
+  }
+
+  /** The piece on which the separating function takes one of its values. */
+  private Polynomial lifted(int count) {
+    List<Algebraic> separator =
+        Lifting.lift(
+            field,
+            draws,
+            reduction -> {
+              Branches branches = branches(reduction);
+              Unlucky.unless(branches.pieces() == count, "primes that count differently");
+              return branches.separator();
+            });
+    Univariate values = Univariate.of(separator.subList(0, count + 1));
+    Unlucky.unless(
+        values.degree() == count
+            && UnivariateFactors.of(values, field, draws).equals(List.of(values)),
+        "values that are not conjugate");
+    Adjoined value = Extensions.anyRootInOneLevel(field, values);
+    Univariate vanishing =
+        Univariate.of(separator.subList(count + 1, separator.size()))
+            .subtract(u.derivative().scale(value.value()));
+    return Residues.lift(
+        value.field(),
+        draws,
+        r -> {
+          long[] start = ZpPoly.gcd(r.zp(), r.of(u), r.of(vanishing));
+          Unlucky.unless((start.length - 1) * count == f.degree(), "pieces of unequal degrees");
+          return Expansion.of(f, line, r).factor(start);
+        });
+  }
+}
