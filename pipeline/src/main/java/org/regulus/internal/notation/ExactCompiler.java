@@ -7,6 +7,7 @@ import java.util.Map;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Circuit;
 import org.regulus.internal.algebra.Rational;
+import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.notation.Expression.Call;
 import org.regulus.internal.notation.Expression.Negation;
 import org.regulus.internal.notation.Expression.Power;
@@ -17,29 +18,44 @@ import org.regulus.internal.notation.Value.Constant;
 /** Turns expressions into a circuit with exact constants. */
 final class ExactCompiler {
   private final Wiring wiring = new Wiring();
+  private final Tower tower = new Tower();
+  private final AngleReader angles = new AngleReader(this::value, tower);
   private final Map<String, Value> parameters = new HashMap<>();
+  private final Transcendentals transcendentals;
+  private final Remarks remarks;
   private final int dimension;
-  private double digitsComputed;
 
-  private ExactCompiler(Shape shape) {
+  private ExactCompiler(Shape shape, Remarks remarks) {
+    this.transcendentals = new Transcendentals(shape, wiring, tower);
+    this.remarks = remarks;
     this.dimension = shape.dimension();
   }
 
   static Reading compile(Formulas formulas, Shape shape) {
-    ExactCompiler compiler = new ExactCompiler(shape);
-    List<Value> outputs = new ArrayList<>();
-    for (Expression expression : formulas.expressions()) {
-      outputs.add(compiler.value(expression));
-    }
-    Circuit circuit = compiler.wiring.build(outputs);
-    List<String> names = formulas.variables();
-    names = names.subList(0, Math.min(names.size(), shape.dimension()));
-    Bounds.check(circuit, names.size(), formulas.sources());
-    Remarks remarks = formulas.remarks();
-    return new Reading(circuit, names, false, remarks.longDecimals(), remarks.warnings());
+    return new ExactCompiler(shape, formulas.remarks()).reading(formulas);
   }
 
-  Value value(Expression expression) {
+  private Reading reading(Formulas formulas) {
+    List<Value> outputs = new ArrayList<>();
+    for (Expression expression : formulas.expressions()) {
+      outputs.add(value(expression));
+    }
+    Circuit circuit = wiring.build(outputs);
+    List<String> names = formulas.variables();
+    names = List.copyOf(names.subList(0, Math.min(names.size(), dimension)));
+    boolean disguised = false;
+    if (!transcendentals.waves().isEmpty()) {
+      Disguise disguise = new Disguise(circuit, transcendentals.waves(), names, tower);
+      disguised = disguise.isNeeded();
+      circuit = disguised ? disguise.remove(remarks) : circuit;
+      names = disguise.variables();
+    }
+    Bounds.check(circuit, names.size(), formulas.sources());
+    return new Reading(
+        Subfield.shrink(circuit), names, disguised, remarks.longDecimals(), remarks.warnings());
+  }
+
+  private Value value(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
       return new Constant(literal.value());
     } else if (expression instanceof Expression.Variable variable) {
@@ -53,109 +69,153 @@ final class ExactCompiler {
     } else if (expression instanceof Negation negation) {
       return wiring.negate(value(negation.operand()));
     } else if (expression instanceof Reciprocal reciprocal) {
-      return wiring.inverse(divisor(value(reciprocal.operand()), reciprocal.place()));
+      return wiring.inverse(divisor(reciprocal));
     } else if (expression instanceof Expression.Parameter parameter) {
-      Value value = parameters.get(parameter.name());
-      if (value == null) {
-        value = value(parameter.definition());
-        parameters.put(parameter.name(), value);
-      }
+      Value known = parameters.get(parameter.name());
+      Value value = known == null ? value(parameter.definition()) : known;
+      parameters.put(parameter.name(), value);
       return value;
     } else if (expression instanceof Call call) {
-      throw call.place()
-          .unsupported("'" + call.function().label() + "' is not rational; use --tolerance");
+      return call(call);
+    } else if (expression instanceof Expression.ImaginaryUnit unit) {
+      return new Constant(tower.imaginaryUnit(unit.place()));
+    } else if (expression instanceof Expression.Euler euler) {
+      throw euler
+          .place()
+          .invalid(
+              "'e' has no value; give it under parameters or, for Euler's number, use --tolerance");
     }
-    throw new NotationException("a constant is not rational; use --tolerance", true);
+    throw Transcendentals.notAlgebraic(
+        "'pi', outside an angle,", ((Expression.Pi) expression).place());
   }
 
   /** Constant terms are gathered, so that roots which cancel leave no trace. */
   private Value sum(Expression.Sum sum) {
-    Value constant = Wiring.ZERO;
+    Algebraic constant = Rational.ZERO;
     Value rest = Wiring.ZERO;
     for (Expression term : sum.terms()) {
       boolean minus = term instanceof Negation;
       Value value = value(term instanceof Negation negation ? negation.operand() : term);
-      if (value instanceof Constant) {
-        constant = bounded(wiring.add(constant, minus ? wiring.negate(value) : value), sum.place());
+      if (value instanceof Constant c) {
+        constant = minus ? constant.subtract(c.number()) : constant.add(c.number());
+        tower.bounded(constant, sum.place());
       } else {
         rest = minus ? wiring.subtract(rest, value) : wiring.add(rest, value);
       }
     }
-    return wiring.add(rest, constant);
+    return wiring.add(rest, new Constant(constant));
   }
 
   private Value product(Expression.Product product) {
-    Value constant = Wiring.ONE;
+    Algebraic constant = Rational.ONE;
     Value above = Wiring.ONE;
     Value below = Wiring.ONE;
     for (Expression factor : product.factors()) {
       boolean divides = factor instanceof Reciprocal;
-      Value value =
-          factor instanceof Reciprocal reciprocal
-              ? divisor(value(reciprocal.operand()), reciprocal.place())
-              : value(factor);
-      if (value instanceof Constant) {
-        constant = divides ? wiring.divide(constant, value) : wiring.multiply(constant, value);
-        bounded(constant, product.place());
+      Value value = factor instanceof Reciprocal reciprocal ? divisor(reciprocal) : value(factor);
+      if (value instanceof Constant c) {
+        constant = divides ? constant.divide(c.number()) : constant.multiply(c.number());
+        tower.bounded(constant, product.place());
       } else if (divides) {
         below = wiring.multiply(below, value);
       } else {
         above = wiring.multiply(above, value);
       }
     }
-    return wiring.divide(wiring.multiply(constant, above), below);
+    return wiring.divide(wiring.multiply(new Constant(constant), above), below);
+  }
+
+  private Value divisor(Reciprocal reciprocal) {
+    Value value = value(reciprocal.operand());
+    if (Wiring.isZero(value)) {
+      throw Tower.divisionByZero(reciprocal.place());
+    }
+    return value;
   }
 
   private Value power(Power power) {
     Place place = power.place();
-    Value base = value(power.base());
-    if (!(value(power.exponent()) instanceof Constant constant
-        && constant.number() instanceof Rational exponent
-        && exponent.isInteger())) {
-      throw place.unsupported("this power is not rational; use --tolerance");
+    if (power.base() instanceof Expression.Euler) {
+      return call(new Call(Elementary.EXP, List.of(power.exponent()), place));
     }
-    return integerPower(base, exponent, place);
+    Value base = value(power.base());
+    if (power.exponent() instanceof Expression.Literal literal) {
+      return power(base, literal.value(), place);
+    }
+    Angle exponent = angles.read(power.exponent(), () -> variablePower(place));
+    if (exponent.isConstant()) {
+      return power(
+          base,
+          exponent
+              .multipleOf(Angle.Unit.ONE)
+              .orElseThrow(
+                  () -> place.unsupported("this exponent is not a fraction; use --tolerance")),
+          place);
+    }
+    if (base instanceof Constant c
+        && Embedding.isReal(c.number())
+        && Embedding.sign(c.number()) > 0) {
+      return transcendentals.power(c.number(), exponent, place);
+    }
+    throw variablePower(place);
   }
 
-  private Value integerPower(Value base, Rational exponent, Place place) {
-    double size = Math.abs(exponent.doubleValue());
+  private static NotationException variablePower(Place place) {
+    return Transcendentals.notRational("a power with this exponent", place);
+  }
+
+  private Value power(Value base, Rational exponent, Place place) {
     if (base instanceof Constant constant) {
-      return new Constant(constantPower(constant.number(), exponent, place));
+      if (exponent.denominator().testBit(0)
+          && !exponent.isInteger()
+          && Embedding.isReal(constant.number())
+          && Embedding.sign(constant.number()) < 0) {
+        remarks.warn(place, "the odd root of a negative number was taken to be the real one");
+      }
+      return new Constant(tower.power(constant.number(), exponent, place));
     }
+    if (!exponent.isInteger()) {
+      throw Transcendentals.notRational(
+          "a root, the power " + Source.quote(exponent.toString()) + ",", place);
+    }
+    double size = Math.abs(exponent.doubleValue());
     Limits.requireDegree(size, place);
     Value power = wiring.pow(base, (int) size);
     return exponent.signum() < 0 ? wiring.inverse(power) : power;
   }
 
-  /** By squaring, so that a number that grows too long is caught on the way. */
-  private Algebraic constantPower(Algebraic base, Rational exponent, Place place) {
-    Value factor = new Constant(base);
-    if (exponent.signum() < 0) {
-      factor = wiring.inverse(divisor(factor, place));
+  private Value call(Call call) {
+    Elementary function = call.function();
+    Place place = call.place();
+    String name = "'" + function.label() + "'";
+    if (function.isCircular() || function.isHyperbolic() || function == Elementary.EXP) {
+      Angle angle =
+          angles.read(
+              call.argument(),
+              () -> Transcendentals.notRational(name + " of this argument", place));
+      return transcendentals.apply(function, angle, place);
     }
-    java.math.BigInteger n = exponent.content();
-    Value power = Wiring.ONE;
-    for (int bit = n.bitLength() - 1; bit >= 0; bit--) {
-      power = wiring.multiply(power, power);
-      power = bounded(n.testBit(bit) ? wiring.multiply(power, factor) : power, place);
+    List<Algebraic> arguments = new ArrayList<>();
+    for (Expression argument : call.arguments()) {
+      if (!(value(argument) instanceof Constant constant)) {
+        throw Transcendentals.notRational(name, place);
+      }
+      arguments.add(constant.number());
     }
-    return ((Constant) power).number();
-  }
-
-  private static Value divisor(Value value, Place place) {
-    if (Wiring.isZero(value)) {
-      throw place.invalid("this divides by zero; check the divisor and its parameters");
+    Algebraic first = arguments.get(0);
+    if (function == Elementary.SQRT || function == Elementary.CBRT) {
+      int index = function == Elementary.SQRT ? 2 : 3;
+      return new Constant(tower.power(first, Rational.of(1, index), place));
     }
-    return value;
-  }
-
-  private Value bounded(Value value, Place place) {
-    if (value instanceof Constant constant) {
-      double digits = constant.number().bits() * Limits.DIGITS_PER_BIT;
-      Limits.requireDigits(digits - 1, place);
-      digitsComputed += digits * constant.number().field().degree();
-      Limits.requireTotalDigits(digitsComputed, place);
+    if (arguments.stream().allMatch(Embedding::isReal)) {
+      if (function == Elementary.ABS) {
+        return new Constant(Embedding.sign(first) < 0 ? first.negate() : first);
+      }
+      if (function == Elementary.MIN || function == Elementary.MAX) {
+        arguments.sort((a, b) -> Embedding.sign(a.subtract(b)));
+        return new Constant(arguments.get(function == Elementary.MIN ? 0 : arguments.size() - 1));
+      }
     }
-    return value;
+    throw Transcendentals.notAlgebraic("this " + name, place);
   }
 }

@@ -91,7 +91,9 @@ final class LineDegrees {
       case DIVIDE ->
           values[b].above.length == 0
               ? SPENT
-              : multiply(values[a], new Fraction(values[b].below, values[b].above));
+              : multiply(
+                  values[a],
+                  new Fraction(/* above= */ values[b].below, /* below= */ values[b].above));
       case POWER -> new Fraction(power(values[a].above, b), power(values[a].below, b));
     };
   }

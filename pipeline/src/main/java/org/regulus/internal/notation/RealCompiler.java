@@ -87,7 +87,7 @@ final class RealCompiler {
 
   private int divide(int dividend, int divisor, Place place) {
     if (isConstant(divisor) && value(divisor) == 0) {
-      throw place.invalid("this divides by zero; check the divisor and its parameters");
+      throw Tower.divisionByZero(place);
     }
     return apply(Operation.DIVIDE, dividend, divisor);
   }

@@ -3,6 +3,7 @@ package org.regulus.internal.notation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Arithmetic;
 import org.regulus.internal.algebra.Circuit;
@@ -95,7 +96,7 @@ final class Wiring implements Arithmetic<Value> {
       nodes[i] = node(outputs.get(i));
     }
     Circuit circuit = builder.build(nodes);
-    return hasSpareNodes ? pruned(circuit) : circuit;
+    return hasSpareNodes ? copy(circuit, number -> number) : circuit;
   }
 
   /** Tells {@link #build} that a value was computed and then left unused. */
@@ -103,7 +104,8 @@ final class Wiring implements Arithmetic<Value> {
     hasSpareNodes = true;
   }
 
-  private static Circuit pruned(Circuit circuit) {
+  /** The nodes that the outputs need, with each constant replaced by its image. */
+  static Circuit copy(Circuit circuit, UnaryOperator<Algebraic> image) {
     int[] outputs = circuit.outputs();
     boolean[] needed = new boolean[circuit.size()];
     for (int output : outputs) {
@@ -123,7 +125,7 @@ final class Wiring implements Arithmetic<Value> {
       int left = circuit.left(node);
       int right = circuit.right(node);
       if (needed[node] && operation == Operation.CONSTANT) {
-        moved[node] = kept.constant(circuit.constants().get(left));
+        moved[node] = kept.constant(image.apply(circuit.constants().get(left)));
       } else if (needed[node]) {
         int operands = operation.operands();
         moved[node] =
