@@ -2,9 +2,11 @@ package org.regulus.worker.catalog;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.regulus.internal.stage.json.PlainJson;
+import org.regulus.schema.Row;
 
 /** An Avro container of jobs, or of any records whose fields are named as a row's are. */
 final class AvroRows implements RowReader {
@@ -12,7 +14,7 @@ final class AvroRows implements RowReader {
   private final AvroRecords records;
   private long number;
 
-  AvroRows(Source source, InputStream in) throws IOException {
+  AvroRows(Source source, BufferedInputStream in) throws IOException {
     this.source = source;
     this.records = new AvroRecords(in);
   }
@@ -31,11 +33,23 @@ final class AvroRows implements RowReader {
       JsonNode record = JsonRow.parse(text);
       if (record.get("row") instanceof ObjectNode row) {
         row.set("id", record.get("id"));
-        return RowFields.entry(row, place);
+        return ofJob(row, place);
       }
       return RowFields.entry(record, place);
     } catch (IllegalArgumentException e) {
       return place.invalid(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A job's row also carries what its first reader found out. */
+  private static Entry ofJob(ObjectNode json, Place place) {
+    Entry entry = RowFields.entry(json, place);
+    Row given = PlainJson.read(json.retain("unit", "fault", "warnings"), Row.class);
+    entry.row().setUnit(given.getUnit());
+    entry.row().setWarnings(given.getWarnings());
+    if (given.getFault() != null) {
+      entry.row().setFault(given.getFault());
+    }
+    return entry;
   }
 }

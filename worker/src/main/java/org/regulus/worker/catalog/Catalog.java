@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Catalog implements Iterator<Entry>, AutoCloseable {
   private final List<Sources.Input> inputs;
   private final InputStream stdin;
   private final long size;
+  private final List<String> emptyFiles = new CopyOnWriteArrayList<>();
   private int position;
   private @Nullable BoundedInputStream bytes;
   private @Nullable RowReader reader;
@@ -64,11 +66,17 @@ public final class Catalog implements Iterator<Entry>, AutoCloseable {
     return inputs.stream().anyMatch(input -> input.is(file));
   }
 
+  /** The files read so far that held no row. */
+  public List<String> emptyFiles() {
+    return List.copyOf(emptyFiles);
+  }
+
   @Override
   public boolean hasNext() {
     while (ahead == null && position < inputs.size()) {
       Sources.Input input = inputs.get(position);
       try {
+        boolean first = reader == null;
         if (reader == null || bytes == null) {
           bytes = BoundedInputStream.builder().setInputStream(input.open(stdin)).get();
           reader = Formats.reader(input.source(), bytes);
@@ -76,6 +84,9 @@ public final class Catalog implements Iterator<Entry>, AutoCloseable {
         ahead = reader.next();
         readBytes = finishedBytes + bytes.getCount();
         if (ahead == null) {
+          if (first) {
+            emptyFiles.add(input.source().path());
+          }
           bytes.close();
           reader = null;
           finishedBytes += input.size();

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * stray quote they stop or swallow the rest of the file; here that costs one row.
  *
  * @param first the record's first line, marked as legacy if any of its lines is
+ * @param more the further lines that a quoted cell took in
  * @param problem why the cells after {@code values} could not be read
  */
-record Cells(Line first, List<String> values, @Nullable String problem) {
+record Cells(Line first, List<Line> more, List<String> values, @Nullable String problem) {
   private static final int MOST_COLUMNS = 1 << 14;
 
   /** Splits one line by itself. */
@@ -32,6 +33,7 @@ record Cells(Line first, List<String> values, @Nullable String problem) {
         first.legacy() || (problem == null && splitter.taken.stream().anyMatch(Line::legacy));
     return new Cells(
         new Line(first.number(), first.text(), first.tooLong(), legacy),
+        problem == null ? splitter.taken : List.of(),
         splitter.values,
         first.tooLong() ? Line.TOO_LONG : problem);
   }

@@ -1,5 +1,8 @@
 package org.regulus.worker.catalog;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.regulus.schema.Row;
 
 /**
@@ -8,4 +11,11 @@ import org.regulus.schema.Row;
  * @param id the row's own, or else its file and line; it need not be unique
  * @param origin where the row was read, such as {@code data/catalog.csv:12}
  */
-public record Entry(String id, String origin, Row row) {}
+public record Entry(String id, String origin, Row row) {
+  void warn(String warning) {
+    List<String> warnings =
+        new ArrayList<>(Objects.requireNonNullElse(row.getWarnings(), List.of()));
+    warnings.add(warning);
+    row.setWarnings(warnings);
+  }
+}

@@ -5,13 +5,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Chooses a file's reader: by its first bytes where they tell, otherwise by its extension. */
 final class Formats {
   /** The files that are taken from a folder. */
   static final List<String> EXTENSIONS =
-      List.of("csv", "tsv", "jsonl", "ndjson", "json", "avro", "txt", "jsurf");
+      List.of(
+          "csv", "tsv", "jsonl", "ndjson", "json", "avro", "txt", "jsurf", "stp", "step", "igs",
+          "iges");
+
+  private static final Set<String> CAD_EXTENSIONS = Set.of("stp", "step", "igs", "iges");
+
+  /** STEP opens with its standard's name, and IGES with a line numbered 1 in its last columns. */
+  private static final Pattern CAD = Pattern.compile("\\s*+ISO-10303-21\\s*;|.{72}S[ 0]{6}1");
 
   private static final Pattern JSON =
       Pattern.compile("(?:\\s*+(?:#|//).*+)*+\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"}]|\\]\\s*+\\z)");
@@ -38,6 +46,9 @@ final class Formats {
     String head = Encodings.peek(text, 1 << 14);
     if (head.chars().filter(c -> c < '\t').count() > 2 + head.length() / 100) {
       throw new IOException("this is not text; give one of ." + String.join(", .", EXTENSIONS));
+    }
+    if (CAD_EXTENSIONS.contains(extension) || CAD.matcher(head).lookingAt()) {
+      return new CadRows(source, text);
     }
     if (extension.equals("jsurf") || SURFER.matcher(head).find()) {
       return new SurferFile(source, text);

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The text of one line or one JSON value.
@@ -84,7 +83,7 @@ record Line(long number, String text, boolean tooLong, boolean legacy) {
   /** The entry, with a warning if this line's encoding was assumed. */
   Entry mark(Entry entry) {
     if (legacy) {
-      entry.row().setWarnings(List.of(LEGACY));
+      entry.warn(LEGACY);
     }
     return entry;
   }

@@ -10,7 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
-import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.generic.GenericDatumWriter;
 import org.regulus.internal.stage.json.PlainJson;
 import org.regulus.schema.Result;
 
@@ -43,7 +43,7 @@ interface ResultFormat {
   record Avro(DataFileWriter<Result> container) implements ResultFormat {
     static Avro on(OutputStream out) throws IOException {
       DataFileWriter<Result> container =
-          new DataFileWriter<>(new SpecificDatumWriter<>(Result.getClassSchema()));
+          new DataFileWriter<>(new GenericDatumWriter<>(Result.getClassSchema()));
       return new Avro(
           container.setCodec(CodecFactory.deflateCodec(1)).create(Result.getClassSchema(), out));
     }

@@ -13,10 +13,32 @@ record TableRows(Source source, Lines lines, Header header) implements RowReader
     for (Line line = lines.next(); line != null; line = lines.next()) {
       Cells cells = Cells.read(line, lines, header.delimiter());
       if (cells.problem() != null || !isFiller(cells.values())) {
-        return cells.first().mark(entry(cells));
+        Entry entry = cells.first().mark(entry(cells));
+        warnOfHiddenRows(cells, entry);
+        return entry;
       }
     }
     return null;
+  }
+
+  /** Two stray quotes make a valid cell of all the rows between them. */
+  private void warnOfHiddenRows(Cells cells, Entry entry) {
+    int delimiters = header.fields().size() - 1;
+    long rowLike =
+        cells.more().stream()
+            .filter(
+                line ->
+                    line.text().chars().filter(c -> c == header.delimiter()).count() == delimiters)
+            .count();
+    if (delimiters > 0 && rowLike > 0 && rowLike == cells.more().size()) {
+      long first = cells.first().number();
+      entry.warn(
+          "quotes join lines "
+              + first
+              + " to "
+              + (first + rowLike)
+              + " into one row; remove them if these are several");
+    }
   }
 
   /** An empty row, a comment, or the header again where two files were joined. */
