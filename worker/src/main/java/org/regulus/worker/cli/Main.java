@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpAutoWidth = true,
     subcommands = {
       ClassifyCommand.class,
+      CheckCommand.class,
     })
 public final class Main {
   static final int USAGE = 2;
