@@ -6,8 +6,6 @@ import java.util.List;
 import org.regulus.schema.Options;
 import org.regulus.schema.Result;
 import org.regulus.worker.catalog.Entry;
-import org.regulus.worker.compute.ComputeObserver;
-import org.regulus.worker.compute.ComputePool;
 import org.regulus.worker.compute.ComputeSettings;
 import org.regulus.worker.run.CatalogRun;
 import org.regulus.worker.run.DirectRoute;
@@ -31,17 +29,17 @@ final class ComputeOptions {
       description = "Heap of each compute process, such as 512m or 4g. Default: 1g.")
   int megabytes = 1024;
 
-  ComputePool pool(ComputeObserver observer) {
-    return new ComputePool(new ComputeSettings(threads, megabytes), observer);
+  ComputeSettings settings() {
+    return new ComputeSettings(threads, megabytes);
   }
 
   /** Classifies one row without a broker, within its time and memory. */
   Result classify(Entry entry, Options options) throws IOException, InterruptedException {
     List<Result> results = new ArrayList<>();
-    try (var pool = new ComputePool(new ComputeSettings(1, megabytes), ComputeObserver.NONE)) {
+    try (var route = new DirectRoute(new ComputeSettings(1, megabytes))) {
       CatalogRun.classify(
           new Jobs(List.of(entry).iterator(), Classifier.LOCAL_RUN, options),
-          new DirectRoute(pool),
+          route,
           (row, result) -> results.add(result),
           Progress.SILENT);
     }

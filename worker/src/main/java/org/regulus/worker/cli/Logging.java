@@ -50,6 +50,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
           @Override
           protected void append(ILoggingEvent event) {
             String line = format == Format.JSON ? json(event) : text(event);
+            ProgressBar.erase();
             System.err.writeBytes((line + "\n").getBytes(UTF_8));
             System.err.flush();
           }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.regulus.worker.catalog.CatalogException;
 import org.regulus.worker.catalog.Terminal;
 import org.regulus.worker.compute.Broken;
+import org.regulus.worker.kafka.RunRefused;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import picocli.CommandLine;
@@ -31,6 +32,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ClassifyCommand.class,
       CheckCommand.class,
+      WorkerCommand.class,
+      SubmitCommand.class,
+      ResultsCommand.class,
+      BrokerCommand.class,
     })
 public final class Main {
   static final int USAGE = 2;
@@ -107,7 +112,7 @@ public final class Main {
     LoggerFactory.getLogger(Main.class).debug("the command failed", e);
     if (Shutdown.requested()) {
       return complain(err, "stopped before the end", BROKEN);
-    } else if (e instanceof CatalogException) {
+    } else if (e instanceof CatalogException || e instanceof RunRefused) {
       return complain(err, e.getMessage(), USAGE);
     } else if (e instanceof Broken) {
       return complain(err, e.getMessage(), BROKEN);

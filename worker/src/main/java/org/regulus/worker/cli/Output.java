@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.regulus.worker.catalog.Catalog;
 import org.regulus.worker.catalog.CatalogException;
 import org.regulus.worker.catalog.ResultWriter;
@@ -30,7 +31,13 @@ final class Output {
 
   ResultWriter open() {
     // System.out would hide a closed pipe or a full disk.
-    OutputStream stdout = new FileOutputStream(FileDescriptor.out);
+    OutputStream stdout =
+        new ProxyOutputStream(new FileOutputStream(FileDescriptor.out)) {
+          @Override
+          protected void beforeWrite(int length) {
+            ProgressBar.yieldToResults();
+          }
+        };
     return target == null ? ResultWriter.table(stdout) : ResultWriter.open(target, stdout);
   }
 

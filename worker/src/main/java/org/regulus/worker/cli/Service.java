@@ -14,6 +14,11 @@ interface Service extends Callable<Integer> {
       serve();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (IOException | RuntimeException e) {
+      // An interrupt during start-up surfaces as whatever the library in hand makes of it.
+      if (!Shutdown.requested()) {
+        throw e;
+      }
     }
     return 0;
   }

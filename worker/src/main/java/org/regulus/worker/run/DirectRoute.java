@@ -9,7 +9,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import org.regulus.worker.compute.Answer;
 import org.regulus.worker.compute.Broken;
+import org.regulus.worker.compute.ComputeObserver;
 import org.regulus.worker.compute.ComputePool;
+import org.regulus.worker.compute.ComputeSettings;
 import org.regulus.worker.compute.Stage;
 import org.regulus.worker.compute.Task;
 
@@ -26,8 +28,13 @@ public final class DirectRoute implements Route {
   private final Semaphore window = new Semaphore(WINDOW_KILOBYTES);
   private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();
 
-  public DirectRoute(ComputePool pool) {
-    this.pool = pool;
+  public DirectRoute(ComputeSettings settings) {
+    pool = new ComputePool(settings, ComputeObserver.NONE);
+  }
+
+  @Override
+  public void close() {
+    pool.close();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.regulus.worker.run;
 
 import java.util.Iterator;
+import java.util.concurrent.atomic.AtomicLong;
 import org.regulus.schema.Job;
 import org.regulus.schema.Options;
 import org.regulus.worker.catalog.Entry;
@@ -10,12 +11,17 @@ public final class Jobs implements Iterator<Parcel> {
   private final Iterator<Entry> entries;
   private final String run;
   private final Options options;
-  private long sequence;
+  private final AtomicLong count = new AtomicLong();
 
   public Jobs(Iterator<Entry> entries, String run, Options options) {
     this.entries = entries;
     this.run = run;
     this.options = options;
+  }
+
+  /** How many jobs have been made. Safe on any thread. */
+  public long count() {
+    return count.get();
   }
 
   static Entry entry(Job job) {
@@ -30,6 +36,7 @@ public final class Jobs implements Iterator<Parcel> {
   @Override
   public Parcel next() {
     Entry entry = entries.next();
-    return Parcel.of(new Job(run, sequence++, entry.id(), entry.origin(), entry.row(), options));
+    return Parcel.of(
+        new Job(run, count.getAndIncrement(), entry.id(), entry.origin(), entry.row(), options));
   }
 }
