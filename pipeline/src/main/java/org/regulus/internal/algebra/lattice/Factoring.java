@@ -81,6 +81,19 @@ public final class Factoring {
     return done;
   }
 
+  /** The prime factors found of a number other than zero, those of its square part too. */
+  public List<BigInteger> primes(BigInteger number) {
+    List<BigInteger> found = new ArrayList<>();
+    for (Power power : factor(number)) {
+      if (power.prime()) {
+        found.add(power.base());
+      } else if (power.exponent() % 2 == 0) {
+        found.addAll(primes(power.base()));
+      }
+    }
+    return found;
+  }
+
   /** The largest integer found whose square divides a number other than zero. */
   public BigInteger squareDivisor(BigInteger number) {
     BigInteger root = ONE;

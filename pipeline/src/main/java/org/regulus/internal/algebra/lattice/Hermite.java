@@ -20,6 +20,18 @@ public final class Hermite {
     return basis;
   }
 
+  /** The same with entries smaller than the diagonal below them, so that its inverse is short. */
+  static BigInteger[][] reducedBasis(BigInteger[][] generators, BigInteger modulus) {
+    BigInteger[][] basis = basis(generators, modulus);
+    for (int i = basis.length - 2; i >= 0; i--) {
+      for (int j = i + 1; j < basis.length; j++) {
+        BigInteger times = Euclid.nearest(basis[i][j], basis[j][j]).negate();
+        basis[i] = IntegerMatrices.addMultiple(basis[i], times, basis[j]);
+      }
+    }
+    return basis;
+  }
+
   private static boolean isWhole(BigInteger[][] basis) {
     for (int i = 0; i < basis.length; i++) {
       if (!basis[i][i].equals(ONE)) {

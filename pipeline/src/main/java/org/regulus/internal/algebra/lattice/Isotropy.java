@@ -9,13 +9,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.regulus.internal.algebra.Draws;
 
-/**
- * The outcome of a search for a rational zero of a nondegenerate quadratic form.
- *
- * @param zero a primitive one, in the form's first coordinates
- * @param certain whether a zero was found or proved not to exist
- */
-public record Isotropy(Optional<BigInteger[]> zero, boolean certain) {
+/** Searches for a rational zero of a nondegenerate quadratic form. */
+public final class Isotropy {
   /** Entries of at most this many bits keep the search of a box within machine words. */
   private static final int WORD_SEARCH_BITS = 22;
 
@@ -24,22 +19,27 @@ public record Isotropy(Optional<BigInteger[]> zero, boolean certain) {
   /** Bit i is set if i is a square modulo 64. */
   private static final long SQUARES = 0x0202021202030213L;
 
-  /** A zero of a form in four variables: a short one if there is any, else one of a section. */
-  public static Isotropy ofQuaternary(IntegerForm start, Factoring factoring, Draws draws) {
+  private Isotropy() {}
+
+  /**
+   * A primitive zero, in the first coordinates, of a form in four variables: a short one if there
+   * is any, else one of a section. With long entries the search can miss.
+   */
+  public static Optional<BigInteger[]> ofQuaternary(
+      IntegerForm start, Factoring factoring, Draws draws) {
     if (start.isDefinite()) {
-      return new Isotropy(Optional.empty(), true);
+      return Optional.empty();
     }
     Optional<BigInteger[]> zero = evident(start, 3).map(start::original);
     if (zero.isPresent()) {
-      return new Isotropy(zero, true);
+      return zero;
     }
     Minimization minimal = Minimization.of(start, factoring);
     IntegerForm form = minimal.form().reduced();
     if (!minimal.obstructions().isEmpty() || failsAtTwo(form)) {
-      return new Isotropy(Optional.empty(), true);
+      return Optional.empty();
     }
-    zero = evident(form, WIDE_BOX).map(form::original).or(() -> onSections(form, draws));
-    return new Isotropy(zero, zero.isPresent());
+    return evident(form, WIDE_BOX).map(form::original).or(() -> onSections(form, draws));
   }
 
   private static boolean failsAtTwo(IntegerForm form) {

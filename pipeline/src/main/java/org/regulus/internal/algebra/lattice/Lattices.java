@@ -14,7 +14,18 @@ import org.regulus.internal.algebra.Vectors;
 
 /** The short integer vectors of a vector space. */
 public final class Lattices {
+  /** Reduction takes too long with multipliers from a field of higher degree. */
+  private static final int MAX_DEGREE = 16;
+
   private Lattices() {}
+
+  /** A triangular basis of the lattice that rational rows generate with the unit vectors. */
+  public static List<List<Algebraic>> span(List<List<Algebraic>> rows) {
+    BigInteger common = Vectors.denominator(Matrices.entries(rows));
+    return Matrices.scale(
+        IntegerMatrices.numbers(Hermite.reducedBasis(IntegerMatrices.cleared(rows), common)),
+        Rational.of(ONE, common));
+  }
 
   /** An LLL-reduced basis of all integer vectors in the span of rows that may be dependent. */
   public static List<List<BigInteger>> saturate(List<List<BigInteger>> rows) {
@@ -111,8 +122,12 @@ public final class Lattices {
   }
 
   /** The rational coordinates of the product of each row with each number of the field's basis. */
-  public static List<List<Algebraic>> multiples(List<List<Algebraic>> rows, NumberField field) {
-    List<Algebraic> basis = field.basis();
+  private static List<List<Algebraic>> multiples(List<List<Algebraic>> rows, NumberField field) {
+    NumberField scalars = field;
+    while (scalars.degree() > MAX_DEGREE) {
+      scalars = scalars.base();
+    }
+    List<Algebraic> basis = scalars.basis();
     List<List<Algebraic>> multiples = new ArrayList<>();
     for (List<Algebraic> row : rows) {
       for (Algebraic factor : basis) {
@@ -125,7 +140,7 @@ public final class Lattices {
   }
 
   /** The vector over a field that has these coordinates, entry after entry. */
-  public static List<Algebraic> fromCoordinates(BigInteger[] coordinates, NumberField field) {
+  private static List<Algebraic> fromCoordinates(BigInteger[] coordinates, NumberField field) {
     List<Algebraic> vector = new ArrayList<>();
     List<Rational> entry = new ArrayList<>();
     for (BigInteger coordinate : coordinates) {
@@ -139,7 +154,7 @@ public final class Lattices {
   }
 
   /** The first vectors, given by coordinates, that are independent over the field. */
-  public static List<List<Algebraic>> firstIndependent(
+  private static List<List<Algebraic>> firstIndependent(
       BigInteger[][] coordinates, int count, NumberField field) {
     List<List<Algebraic>> chosen = new ArrayList<>();
     for (int i = 0; chosen.size() < count; i++) {

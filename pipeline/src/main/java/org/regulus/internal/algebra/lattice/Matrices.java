@@ -100,6 +100,17 @@ public final class Matrices {
     return List.of(minor(a, b, 1, 2), minor(a, b, 2, 0), minor(a, b, 0, 1));
   }
 
+  /** The adjugate of a matrix with three rows. */
+  public static List<List<Algebraic>> adjugate(List<List<Algebraic>> m) {
+    return transpose(
+        List.of(cross(m.get(1), m.get(2)), cross(m.get(2), m.get(0)), cross(m.get(0), m.get(1))));
+  }
+
+  /** The first entry other than zero of a vector that has one. */
+  public static Algebraic firstNonzero(List<Algebraic> vector) {
+    return vector.stream().filter(entry -> !entry.isZero()).findFirst().orElseThrow();
+  }
+
   /** The minor of two rows in two columns. */
   public static Algebraic minor(List<Algebraic> a, List<Algebraic> b, int i, int j) {
     return a.get(i).multiply(b.get(j)).subtract(a.get(j).multiply(b.get(i)));

@@ -20,8 +20,8 @@ final class Frames {
   private Frames() {}
 
   /** A short frame of the conic through a point. Nothing is factored. */
-  static List<List<Algebraic>> through(
-      List<List<Algebraic>> gram, List<Algebraic> point, NumberField field) {
+  static List<List<Algebraic>> through(List<List<Algebraic>> gram, List<Algebraic> point) {
+    NumberField field = Vectors.field(point).join(Vectors.field(Matrices.entries(gram)));
     List<Algebraic> zero = Vectors.scale(point, Lattices.shortMultiple(point, field));
     List<Algebraic> tangent = Matrices.apply(gram, zero);
     int i = tangent.get(0).isZero() ? (tangent.get(1).isZero() ? 2 : 1) : 0;

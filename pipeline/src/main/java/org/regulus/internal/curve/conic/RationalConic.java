@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Rational;
+import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.lattice.Factoring;
 import org.regulus.internal.algebra.lattice.IntegerForm;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
@@ -22,12 +26,14 @@ final class RationalConic {
   /** The least root that serves is about 2^k for k bad primes; the search for it stops here. */
   private static final int LARGEST_RADICAND = 1 << 16;
 
+  private final BigInteger[][] gram;
   private final Draws draws;
   private final Factoring factoring;
   private final Minimization minimal;
   private final IntegerForm form;
 
   RationalConic(BigInteger[][] gram, Draws draws) {
+    this.gram = gram;
     this.draws = draws;
     IntegerForm start = IntegerForm.of(gram);
     // A point in plain sight spares the hard part of factoring.
@@ -42,7 +48,7 @@ final class RationalConic {
     return form;
   }
 
-  boolean isReal() {
+  private boolean isReal() {
     return !form.isDefinite();
   }
 
@@ -57,12 +63,12 @@ final class RationalConic {
   }
 
   /** Whether all bad places are known, so that {@link #splits} is exact. */
-  boolean isFactored() {
+  private boolean isFactored() {
     return minimal.complete();
   }
 
   /** The primes without a local point. With the real place their number is even (Hilbert). */
-  List<BigInteger> badPrimes() {
+  private List<BigInteger> badPrimes() {
     List<BigInteger> primes = new ArrayList<>(minimal.obstructions());
     if (isFactored() && (primes.size() % 2 == 1) == isReal()) {
       primes.add(TWO);
@@ -71,16 +77,33 @@ final class RationalConic {
   }
 
   /** Whether the conic has a point over Q(sqrt d): d must be no square at any bad place. */
-  boolean splits(BigInteger d) {
+  private boolean splits(BigInteger d) {
     return (isReal() || d.signum() < 0)
         && badPrimes().stream().noneMatch(p -> Residues.isLocalSquare(d, p));
   }
 
+  /** A chord with its ends over one of the quadratic fields that the levels of a tower display. */
+  Optional<Chord> chordWithin(NumberField field) {
+    List<BigInteger> radicands = new ArrayList<>(List.of(ONE));
+    for (NumberField level : field.levels()) {
+      Univariate minimal = level.minimalPolynomial();
+      Algebraic d = minimal.get(1).pow(2).subtract(minimal.get(0).multiply(Rational.of(4)));
+      if (minimal.degree() == 2 && d instanceof Rational rational) {
+        radicands.addAll(radicands.stream().map(rational.numerator()::multiply).toList());
+      }
+    }
+    return radicands.stream()
+        .skip(1)
+        .filter(d -> isFactored() && splits(d))
+        .findFirst()
+        .flatMap(d -> chord(d.divide(factoring.squareDivisor(d).pow(2))));
+  }
+
   /**
-   * Two vectors, in the first coordinates, whose line meets a conic without a known point over a
-   * small quadratic field, a real one if the conic is real.
+   * A line that meets a conic without a known point over a small quadratic field, a real one if the
+   * conic is real.
    */
-  BigInteger[][] smallestChord() {
+  Chord smallestChord() {
     for (int size = isReal() ? 2 : 1; isFactored() && size < LARGEST_RADICAND; size++) {
       BigInteger d = BigInteger.valueOf(isReal() ? size : -size);
       if (splits(d)) {
@@ -91,18 +114,17 @@ final class RationalConic {
   }
 
   /** A line that meets the conic over Q(sqrt d): the polar of a vector of value -d det. */
-  Optional<BigInteger[][]> chord(BigInteger d) {
+  private Optional<Chord> chord(BigInteger d) {
     BigInteger[][] wider = IntegerMatrices.scalar(4, d.multiply(form.determinant()));
     for (int i = 0; i < 3; i++) {
       System.arraycopy(form.gram()[i], 0, wider[i], 0, 3);
     }
     return Isotropy.ofQuaternary(IntegerForm.of(wider), factoring, draws)
-        .zero()
-        .map(zero -> pointsOn(IntegerMatrices.combine(Arrays.copyOf(zero, 3), form.gram())));
+        .map(zero -> along(IntegerMatrices.combine(Arrays.copyOf(zero, 3), form.gram())));
   }
 
   /** The line with small coordinates whose discriminant is least and has the right sign. */
-  private BigInteger[][] shortChord() {
+  private Chord shortChord() {
     // The adjugate gives minus the discriminant of a line. Of an orthogonal basis one vector has
     // the right sign; shorter ones often have it too.
     BigInteger[][] dual = form.adjugate();
@@ -131,16 +153,18 @@ final class RationalConic {
         }
       }
     }
-    return pointsOn(best);
+    return along(best);
   }
 
-  private BigInteger[][] pointsOn(BigInteger[] line) {
+  private Chord along(BigInteger[] line) {
     BigInteger[][] meets = IntegerMatrices.scalar(3, BigInteger.ZERO);
     for (int i = 0; i < 3; i++) {
       meets[i][(i + 1) % 3] = line[(i + 2) % 3];
       meets[i][(i + 2) % 3] = line[(i + 1) % 3].negate();
     }
-    return Lattices.saturate(IntegerMatrices.multiply(meets, form.basis()));
+    List<List<Algebraic>> ends =
+        IntegerMatrices.numbers(Lattices.saturate(IntegerMatrices.multiply(meets, form.basis())));
+    return new Chord(IntegerMatrices.numbers(gram), ends.get(0), ends.get(1));
   }
 
   /** Whether {@link #form} has determinant 1 or -1. */

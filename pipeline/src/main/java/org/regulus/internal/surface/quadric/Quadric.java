@@ -3,6 +3,7 @@ package org.regulus.internal.surface.quadric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Monomials;
@@ -15,13 +16,14 @@ import org.regulus.internal.algebra.lattice.Lattices;
 import org.regulus.internal.algebra.lattice.Matrices;
 import org.regulus.internal.curve.conic.Conic;
 import org.regulus.internal.curve.conic.ConicParametrization;
+import org.regulus.internal.curve.conic.SumOfSquares;
 
 /**
  * An absolutely irreducible surface of degree 2, with its lines.
  *
  * @param real whether real lines sweep it
- * @param doubtful whether a square root was adjoined without proof that it was needed
- * @param lines a family of lines, over the input's field if any is, and else real if {@code real}
+ * @param doubtful whether the input's field was left without proof that it had to be
+ * @param lines a family of lines, real if {@code real}, and then over the input's field if any is
  * @param otherLines the second family of a smooth quadric, over the same field
  */
 public record Quadric(
@@ -50,15 +52,41 @@ public record Quadric(
 
   /** Finds the lines of an absolutely irreducible f of degree 2 in the variables 0, 1, 2. */
   public static Quadric classify(Polynomial f, NumberField field, Draws draws) {
-    List<List<Algebraic>> gram = gram(f);
-    Shape shape = shape(gram);
-    return shape == Shape.SMOOTH
-        ? SmoothQuadric.classify(gram, field, draws)
-        : overConic(shape, gram, field, draws);
+    List<List<Algebraic>> gram = SumOfSquares.normalized(gram(f));
+    boolean real = SumOfSquares.isSplitOverReals(gram);
+    if (!real || field.isReal()) {
+      return classify(gram, real, field, draws);
+    }
+    // Real lines get a real description, even where the tower's other numbers could spare a root.
+    List<Algebraic> entries = Matrices.entries(gram);
+    RealSubfield subfield = new RealSubfield(entries, field);
+    return classify(
+            Matrices.rows(entries.stream().map(subfield::inward).toList(), 4),
+            true,
+            subfield.field(),
+            draws)
+        .map(subfield::outward);
   }
 
-  /** The symmetric matrix of f in (x, y, z, w), with coprime integer coordinates. */
-  static List<List<Algebraic>> gram(Polynomial f) {
+  private static Quadric classify(
+      List<List<Algebraic>> gram, boolean real, NumberField field, Draws draws) {
+    Shape shape = shape(gram);
+    return shape == Shape.SMOOTH
+        ? SmoothQuadric.classify(gram, real, field, draws)
+        : overConic(shape, gram, real, field, draws);
+  }
+
+  private Quadric map(UnaryOperator<Univariate> function) {
+    UnaryOperator<Lines> move =
+        family ->
+            new Lines(
+                family.first().stream().map(function).toList(),
+                family.second().stream().map(function).toList());
+    return new Quadric(shape, real, doubtful, move.apply(lines), otherLines.map(move));
+  }
+
+  /** The symmetric matrix of f in (x, y, z, w), up to scale. */
+  private static List<List<Algebraic>> gram(Polynomial f) {
     if (f.degree() != 2 || f.degree(3) > 0) {
       throw new IllegalArgumentException("not of degree 2 in three variables: " + f);
     }
@@ -69,7 +97,7 @@ public record Quadric(
         entries.add(i == j ? entry.add(entry) : entry);
       }
     }
-    return Matrices.rows(Vectors.primitive(entries), 4);
+    return Matrices.rows(entries, 4);
   }
 
   private static long monomial(int coordinate) {
@@ -78,13 +106,14 @@ public record Quadric(
 
   /** Joins the vertex to the conic in a coordinate plane that misses it. */
   private static Quadric overConic(
-      Shape shape, List<List<Algebraic>> gram, NumberField field, Draws draws) {
+      Shape shape, List<List<Algebraic>> gram, boolean real, NumberField field, Draws draws) {
     List<List<Algebraic>> kernel = Matrices.kernel(gram);
     if (kernel.size() > 1) {
       throw new IllegalArgumentException("the quadric is a pair of planes: " + gram);
     }
     List<Algebraic> vertex =
-        Vectors.scale(kernel.get(0), Lattices.shortMultiple(kernel.get(0), field));
+        Vectors.scale(
+            kernel.get(0), Lattices.shortMultiple(kernel.get(0), Vectors.field(kernel.get(0))));
     int dropped = shape == Shape.CONE ? 3 : transversal(vertex);
     List<List<Algebraic>> plane = Matrices.identity(4);
     plane.remove(dropped);
@@ -98,7 +127,7 @@ public record Quadric(
     List<Univariate> point = new ArrayList<>(conic.point());
     point.add(dropped, Univariate.ZERO);
     Lines lines = new Lines(point, vertex.stream().map(entry -> Univariate.of(entry)).toList());
-    return new Quadric(shape, conic.real(), conic.doubtful(), lines, Optional.empty());
+    return new Quadric(shape, real, conic.doubtful(), lines, Optional.empty());
   }
 
   /** The last coordinate in which a direction is 1 or -1, or else one in which it is longest. */

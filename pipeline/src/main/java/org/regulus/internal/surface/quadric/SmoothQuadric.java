@@ -7,47 +7,102 @@ import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.algebra.lattice.Bilinear;
 import org.regulus.internal.algebra.lattice.Factoring;
 import org.regulus.internal.algebra.lattice.IntegerForm;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Isotropy;
 import org.regulus.internal.algebra.lattice.Matrices;
-import org.regulus.internal.curve.conic.Conic;
-import org.regulus.internal.curve.conic.Roots;
+import org.regulus.internal.curve.conic.Chord;
+import org.regulus.internal.curve.conic.ConicPoint;
+import org.regulus.internal.curve.conic.SumOfSquares;
 
-/** The two families of a smooth quadric need a point of it and the root of its determinant. */
+/**
+ * The two families of a smooth quadric need the root of its determinant and a point of it. The root
+ * never brings a first point, so the point is sought without it.
+ */
 final class SmoothQuadric {
+  /** The plane sections tried for a point over a quadratic field; fewer in larger ones. */
+  private static final int SECTIONS = 32;
+
   private SmoothQuadric() {}
 
-  static Quadric classify(List<List<Algebraic>> gram, NumberField field, Draws draws) {
-    IntegerForm form = IntegerForm.of(IntegerMatrices.cleared(gram));
-    Isotropy isotropy =
-        Isotropy.ofQuaternary(form, new Factoring(Factoring.STEPS, draws.deadline()), draws);
-    List<Algebraic> point =
-        isotropy
-            .zero()
-            .map(IntegerMatrices::numbers)
-            .orElseGet(() -> onSection(gram, field, draws));
-    Algebraic root = Roots.sqrt(Vectors.field(point), Matrices.determinant(gram));
-    Bilinear segre =
-        Segre.through(gram, point, root).shortened(Vectors.field(point).join(root.field()));
+  static Quadric classify(
+      List<List<Algebraic>> gram, boolean real, NumberField field, Draws draws) {
+    Algebraic determinant = Matrices.determinant(gram);
+    NumberField own = Vectors.field(Matrices.entries(gram));
+    Optional<List<Algebraic>> plain =
+        own.isRationals() ? rationalPoint(gram, draws) : Optional.empty();
+    boolean doubtful = false;
+    List<Algebraic> point;
+    if (plain.isPresent()) {
+      point = plain.get();
+    } else {
+      boolean square = Extensions.sqrtWithin(field, determinant).isPresent();
+      ConicPoint found = onSections(gram, square, field, draws);
+      point = found.point();
+      doubtful = square && found.doubtful();
+    }
+    own = own.join(Vectors.field(point));
+    Algebraic root = Extensions.sqrt(field.join(own), determinant).value();
+    Bilinear segre = Segre.through(gram, point, root).shortened(own.join(root.field()));
     return new Quadric(
         Quadric.Shape.SMOOTH,
-        form.determinant().signum() > 0 && !form.isDefinite(),
-        !isotropy.certain(),
+        real,
+        doubtful,
         Segre.lines(segre),
         Optional.of(Segre.lines(segre.transpose())));
   }
 
-  private static List<Algebraic> onSection(
-      List<List<Algebraic>> gram, NumberField field, Draws draws) {
-    // Without a rational point no section is singular.
-    List<Algebraic> point = new java.util.ArrayList<>();
-    Conic.parametrize(Matrices.corner(gram, 3), List.of(), field, draws)
-        .point()
-        .forEach(entry -> point.add(entry.get(0)));
-    point.add(Rational.ZERO);
-    return point;
+  private static Optional<List<Algebraic>> rationalPoint(List<List<Algebraic>> gram, Draws draws) {
+    return Isotropy.ofQuaternary(
+            IntegerForm.of(IntegerMatrices.cleared(gram)),
+            new Factoring(Factoring.STEPS, draws.deadline()),
+            draws)
+        .map(IntegerMatrices::numbers);
+  }
+
+  /**
+   * If the determinant is a square, every smooth section is isomorphic to the family of lines and
+   * settles the matter. Otherwise a fair share of them have a point if the quadric has.
+   */
+  private static ConicPoint onSections(
+      List<List<Algebraic>> gram, boolean square, NumberField field, Draws draws) {
+    Optional<List<Algebraic>> plain = Chord.plainPoint(gram, field);
+    if (plain.isPresent()) {
+      return new ConicPoint(plain.get(), false);
+    }
+    ConicPoint best = onSection(gram, 0, field, draws);
+    int tries = square || field.isRationals() ? 4 : 2 * SECTIONS / field.degree();
+    for (int attempt = 1; attempt < tries && !best.liesIn(field); attempt++) {
+      boolean proved =
+          square || field.isRationals() ? !best.doubtful() : SumOfSquares.isDefinite(gram, field);
+      if (proved) {
+        break;
+      }
+      ConicPoint next = onSection(gram, attempt, field, draws);
+      best = next.liesIn(field) || (best.doubtful() && !next.doubtful()) ? next : best;
+    }
+    return best;
+  }
+
+  /** A point on a coordinate plane, or in later attempts on a random plane. */
+  private static ConicPoint onSection(
+      List<List<Algebraic>> gram, int attempt, NumberField field, Draws draws) {
+    int dropped = 3 - attempt % 4;
+    List<List<Algebraic>> plane = Matrices.identity(4);
+    plane.remove(dropped);
+    for (int i = 0; i < 3 && attempt >= 4; i++) {
+      plane.get(i).set(dropped, Rational.of(draws.small(1 + attempt / 12)));
+    }
+    List<List<Algebraic>> section = Matrices.restrict(gram, plane);
+    List<List<Algebraic>> contact = Matrices.kernel(section);
+    ConicPoint found =
+        contact.isEmpty()
+            ? ConicPoint.of(section, field, draws)
+            : new ConicPoint(contact.get(0), false);
+    return new ConicPoint(
+        Matrices.apply(Matrices.transpose(plane), found.point()), found.doubtful());
   }
 }

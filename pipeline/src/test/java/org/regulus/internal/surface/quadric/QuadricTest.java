@@ -16,8 +16,10 @@ import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.algebra.lattice.Matrices;
 import org.regulus.internal.algebra.lattice.Samples;
+import org.regulus.internal.curve.conic.SumOfSquares;
 
 class QuadricTest {
   private static final List<List<Algebraic>> SADDLE =
@@ -145,5 +147,56 @@ class QuadricTest {
       assertThat(quadric.real()).isEqualTo(c < 0);
       assertThat(fieldOf(quadric).isRationals()).isEqualTo(c == -5);
     }
+  }
+
+  @Test
+  void disguisedSaddlesStayInTheirNumberField() {
+    for (NumberField field : Samples.fields()) {
+      for (int size = 1; size <= 4; size++) {
+        List<List<Algebraic>> map = Matrices.inverse(matrix(4, 4, field, size, new Random(size)));
+        Quadric quadric = solve(Matrices.restrict(SADDLE, map), field);
+        assertThat(fieldOf(quadric)).isEqualTo(field);
+        assertThat(quadric.real()).isEqualTo(field.isReal());
+        assertThat(Vectors.bits(coefficients(quadric))).as("%s", field).isLessThan(size + 8);
+      }
+    }
+  }
+
+  @Test
+  void randomQuadricOverANumberFieldNeedsOnlyTheRootOfItsDeterminant() {
+    for (NumberField field : Samples.fields()) {
+      for (int seed = 0; seed < 3; seed++) {
+        List<List<Algebraic>> gram = Samples.symmetric(4, field, 2, new Random(seed));
+        assertThat(fieldOf(solve(gram, field)).level() - field.level())
+            .as("seed %d over %s", seed, field)
+            .isEqualTo(SumOfSquares.isDefinite(gram, field) ? 2 : 1);
+      }
+    }
+  }
+
+  @Test
+  void rationalQuadricUsesTheRootsThatTheFieldHas() {
+    NumberField five = Samples.withRoot(Q, 5);
+    assertThat(fieldOf(solve(diagonal(1, 1, -3, -3), five))).isEqualTo(five);
+    assertThat(fieldOf(solve(diagonal(1, 1, -1, -5), five))).isEqualTo(five);
+    assertThat(fieldOf(solve(diagonal(1, 1, -1, -1), five))).isEqualTo(Q);
+    NumberField gauss = Samples.withRoot(Q, -1);
+    assertThat(fieldOf(solve(diagonal(1, 1, 1, -1), gauss))).isEqualTo(gauss);
+  }
+
+  @Test
+  void realEquationInATowerThatIsNotRealGetsRealLines() {
+    NumberField gauss = Samples.withRoot(Q, -1);
+    NumberField field = Samples.withRoot(gauss, 2);
+    Algebraic one = Rational.ONE;
+    for (Algebraic c : List.of(Rational.of(-3), field.generator().negate())) {
+      for (Algebraic z : List.of(Rational.ZERO, Rational.of(-1), Rational.of(-7))) {
+        Quadric quadric =
+            solve(Matrices.scale(diagonal(one, one, z, c), gauss.generator().add(one)), field);
+        assertThat(quadric.real()).isTrue();
+        assertThat(coefficients(quadric)).allMatch(Embedding::isReal);
+      }
+    }
+    assertThat(solve(diagonal(one, one, one.negate(), gauss.generator()), field).real()).isFalse();
   }
 }
