@@ -106,6 +106,11 @@ public final class Lifting {
         numerator = fraction[0];
         denominator = denominator.multiply(fraction[1]);
         spare -= MARGIN;
+        // Earlier entries say nothing for a long new denominator.
+        evidence = fraction[1].bitLength() > MARGIN ? 0 : evidence;
+      } else if (denominator.bitLength() > 1 && isInteger(residue, numerator)) {
+        // Nor does an integer, which fits any denominator.
+        spare = 0;
       }
       evidence = residue.bitLength() <= 1 && evidence == 0 ? 0 : evidence + spare;
       coordinates.add(Rational.of(numerator, denominator));
@@ -118,6 +123,11 @@ public final class Lifting {
       vector.add(field.fromCoordinates(coordinates.subList(from, from + field.degree())));
     }
     return Optional.of(vector);
+  }
+
+  /** Whether a residue is at least as short by itself as the numerator found for it. */
+  private boolean isInteger(BigInteger residue, BigInteger numerator) {
+    return residue.min(modulus.subtract(residue)).compareTo(numerator.abs()) <= 0;
   }
 
   /** Monagan's reconstruction: the convergent before the largest partial quotient. */

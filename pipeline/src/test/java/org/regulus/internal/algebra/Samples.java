@@ -53,4 +53,19 @@ public final class Samples {
     }
     return Polynomial.sum(parts);
   }
+
+  /** A few terms with tiny coefficients, which is where coincidences happen; never constant. */
+  public static Polynomial sparse(NumberField field, int variables, Draws draws) {
+    Polynomial f = Polynomial.ZERO;
+    for (int terms = 2 + draws.small(1); terms > 0 || f.degree() < 1; terms--) {
+      Polynomial term =
+          constant(draws.small(2))
+              .scale(field.basis().get(Math.floorMod(draws.next(), field.degree())));
+      for (int degree = 2 + draws.small(2); degree > 0; degree--) {
+        term = term.multiply(Polynomial.variable(Math.floorMod(draws.next(), variables)));
+      }
+      f = f.add(term);
+    }
+    return f;
+  }
 }

@@ -10,11 +10,11 @@ import org.regulus.internal.algebra.ZpPoly;
 
 /**
  * A polynomial modulo a prime, in coordinates that make a line the x axis. Entry [j][k][i] is the
- * coefficient of x^i y^j z^k, for i + j + k up to the degree.
+ * coefficient of x^i y^j z^k, for i + j + k up to the degree and k up to the degree in z.
  */
 record Expansion(Zp zp, Line line, long[][][] terms) {
   static Expansion of(Polynomial f, Line line, Reduction reduction) {
-    Expansion expansion = zero(reduction.zp(), line, f.degree());
+    Expansion expansion = zero(reduction.zp(), line, f.degree(), f.degree(2));
     for (int term = 0; term < f.size(); term++) {
       long m = f.monomial(term);
       expansion
@@ -26,11 +26,11 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
     return expansion;
   }
 
-  private static Expansion zero(Zp zp, Line line, int degree) {
+  private static Expansion zero(Zp zp, Line line, int degree, int depth) {
     long[][][] terms = new long[degree + 1][][];
     for (int j = 0; j <= degree; j++) {
-      terms[j] = new long[degree - j + 1][];
-      for (int k = 0; j + k <= degree; k++) {
+      terms[j] = new long[Math.min(degree - j, depth) + 1][];
+      for (int k = 0; k < terms[j].length; k++) {
         terms[j][k] = new long[degree - j - k + 1];
       }
     }
@@ -39,6 +39,10 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
 
   int degree() {
     return terms.length - 1;
+  }
+
+  private int depth() {
+    return terms[0].length - 1;
   }
 
   long[] onLine() {
@@ -50,8 +54,8 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
     long[] tilts = zp.powers(zp.of(line.tilt()), degree() + 1);
     long[][] section = new long[degree() + 1][];
     for (int n = 0; n <= degree(); n++) {
-      long[][] parts = new long[n + 1][];
-      for (int k = 0; k <= n; k++) {
+      long[][] parts = new long[Math.min(n, depth()) + 1][];
+      for (int k = 0; k < parts.length; k++) {
         parts[k] = terms[n - k][k];
       }
       section[n] = ZpPoly.combine(zp, tilts, parts);
@@ -61,9 +65,9 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
 
   /** The derivative along the line. */
   Expansion derivative() {
-    Expansion derivative = zero(zp, line, degree() - 1);
+    Expansion derivative = zero(zp, line, degree() - 1, depth());
     for (int j = 0; j < degree(); j++) {
-      for (int k = 0; j + k < degree(); k++) {
+      for (int k = 0; k < derivative.terms[j].length; k++) {
         derivative.set(j, k, ZpPoly.derivative(zp, terms[j][k]));
       }
     }
@@ -78,11 +82,11 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
     int degree = start.length - 1;
     long[] rest = ZpPoly.quotient(zp, onLine(), start);
     long[] inverse = ZpPoly.inverseMod(zp, rest, start);
-    Expansion factor = zero(zp, line, degree);
+    Expansion factor = zero(zp, line, degree, depth());
     factor.set(0, 0, start);
     long[][][] cofactor = new long[degree + 1][degree + 1][];
     for (int j = 0; j <= degree; j++) {
-      for (int k = j == 0 ? 1 : 0; j + k <= degree; k++) {
+      for (int k = j == 0 ? 1 : 0; k < factor.terms[j].length; k++) {
         long[] error = ZpPoly.sub(zp, terms[j][k], factor.crossTerms(cofactor, j, k));
         long[] step = ZpPoly.mulMod(zp, error, inverse, start);
         Unlucky.unless(step.length <= degree - j - k + 1, "a factor that only the line has");
@@ -114,7 +118,7 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
 
   /** Adds the line's coordinates, with a sign, to y and z. */
   private void shear(long sign) {
-    for (int k = 0; k <= degree(); k++) {
+    for (int k = 0; k <= depth(); k++) {
       long[][] column = new long[degree() - k + 1][];
       for (int j = 0; j < column.length; j++) {
         column[j] = terms[j][k];
@@ -141,13 +145,13 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
   }
 
   private Residues sparse() {
-    int size = (degree() + 1) * (degree() + 2) * (degree() + 3) / 6;
+    int size = (degree() + 1) * (degree() + 2) / 2 * (depth() + 1);
     long[] monomials = new long[size];
     long[] values = new long[size];
     int count = 0;
     for (int n = degree(); n >= 0; n--) {
       for (int i = n; i >= 0; i--) {
-        for (int j = n - i; j >= 0; j--) {
+        for (int j = n - i; j >= Math.max(0, n - i - depth()); j--) {
           if (terms[j][n - i - j][i] != 0) {
             monomials[count] = Monomials.of(i, j, n - i - j);
             values[count++] = terms[j][n - i - j][i];

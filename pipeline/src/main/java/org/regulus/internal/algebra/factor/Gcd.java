@@ -1,15 +1,7 @@
 package org.regulus.internal.algebra.factor;
 
-import cc.redberry.rings.IntegersZp64;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MonomialZp64;
-import cc.redberry.rings.poly.multivar.MultivariateGCD;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomialZp64;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Monomials;
 import org.regulus.internal.algebra.NumberField;
@@ -71,7 +63,7 @@ public final class Gcd {
     }
     Polynomial gcd = commonMonomial(a, b);
     if (gcd.degree() < degree) {
-      gcd = Residues.lift(field, draws, r -> modulo(Residues.of(a, r), Residues.of(b, r)));
+      gcd = Residues.lift(field, draws, ModularGcd.of(a, b, degree, draws));
     }
     Unlucky.unless(gcd.degree() == degree, "a line through a common zero");
     return gcd;
@@ -98,7 +90,8 @@ public final class Gcd {
   }
 
   private static Polynomial commonMonomial(Polynomial a, Polynomial b) {
-    int[] least = exponents(a.monomial(0));
+    int[] least = new int[Monomials.VARIABLES];
+    Arrays.fill(least, Monomials.MAX_DEGREE);
     for (Polynomial f : List.of(a, b)) {
       for (int i = 0; i < f.size(); i++) {
         for (int v = 0; v < least.length; v++) {
@@ -107,31 +100,5 @@ public final class Gcd {
       }
     }
     return Polynomial.term(Rational.ONE, Monomials.of(least));
-  }
-
-  private static Residues modulo(Residues a, Residues b) {
-    IntegersZp64 ring = new IntegersZp64(a.zp().p);
-    TreeMap<Long, Long> terms = new TreeMap<>(Comparator.reverseOrder());
-    for (MonomialZp64 term : MultivariateGCD.PolynomialGCD(toRings(a, ring), toRings(b, ring))) {
-      terms.put(Monomials.of(term.exponents), term.coefficient);
-    }
-    return new Residues(
-        a.zp(),
-        terms.keySet().stream().mapToLong(Long::longValue).toArray(),
-        terms.values().stream().mapToLong(Long::longValue).toArray());
-  }
-
-  private static MultivariatePolynomialZp64 toRings(Residues f, IntegersZp64 ring) {
-    List<MonomialZp64> terms = new ArrayList<>();
-    for (int i = 0; i < f.values().length; i++) {
-      terms.add(new MonomialZp64(exponents(f.monomials()[i]), f.values()[i]));
-    }
-    return MultivariatePolynomialZp64.create(Monomials.VARIABLES, ring, MonomialOrder.LEX, terms);
-  }
-
-  private static int[] exponents(long monomial) {
-    int[] exponents = new int[Monomials.VARIABLES];
-    Arrays.setAll(exponents, v -> Monomials.exponent(monomial, v));
-    return exponents;
   }
 }

@@ -15,8 +15,10 @@ import org.regulus.internal.algebra.Univariate;
 record Line(int ySlope, int yStart, int zSlope, int zStart, int tilt, int mark) {
   /** Lines come in one order, whatever the row's draws, so that results do not depend on those. */
   static Line number(int attempt) {
-    Draws draws = new Draws(attempt);
-    int bound = 24 << Math.min(attempt, 24);
+    return drawn(new Draws(attempt), 24 << Math.min(attempt, 24));
+  }
+
+  static Line drawn(Draws draws, int bound) {
     return new Line(
         draws.small(bound),
         draws.small(bound),

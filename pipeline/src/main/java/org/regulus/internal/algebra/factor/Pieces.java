@@ -13,11 +13,11 @@ import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Vectors;
-import org.regulus.internal.algebra.ZpPoly;
 import org.regulus.internal.algebra.field.Adjoined;
 import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.algebra.field.ShortGenerator;
 import org.regulus.internal.algebra.field.UnivariateFactors;
+import org.regulus.internal.algebra.field.UnivariateGcd;
 
 /**
  * Splits an irreducible polynomial over the complex numbers.
@@ -28,6 +28,9 @@ import org.regulus.internal.algebra.field.UnivariateFactors;
  * @param u the polynomial on the line: monic, irreducible and of full degree
  */
 record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws draws) {
+  private static final int FEW = 4;
+  private static final int NEAR_LINES = 12;
+
   /** Throws {@link Unlucky} if the line is special. */
   Factor factor(int multiplicity) {
     int count = f.degree() == 1 ? 1 : branches(Reduction.draw(field, draws)).pieces();
@@ -52,14 +55,33 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
 
   /** A plane is its own tangent plane, which spares the wait for primes that split in its field. */
   private Polynomial tangentPlane() {
-    Algebraic x = Extensions.anyRootInOneLevel(field, u).value();
+    Line near = f.degree() > FEW ? nearLine() : line;
+    Algebraic x = Extensions.anyRootInOneLevel(field, near.restrict(f)).value();
     List<Algebraic> plane = new ArrayList<>();
     for (int v = 0; v < 3; v++) {
-      plane.add(line.restrict(f.derivative(v)).evaluate(x));
+      plane.add(near.restrict(f.derivative(v)).evaluate(x));
     }
-    plane.add(Vectors.dot(plane, line.point(x)).negate());
+    plane.add(Vectors.dot(plane, near.point(x)).negate());
     long[] monomials = {Monomials.of(1), Monomials.of(0, 1), Monomials.of(0, 0, 1), 0};
     return Polynomial.of(monomials, plane);
+  }
+
+  /**
+   * A line with tiny coordinates, for a shorter field, if it meets the planes in conjugate points.
+   */
+  private Line nearLine() {
+    for (int attempt = 0; attempt < NEAR_LINES; attempt++) {
+      Line near = Line.drawn(new Draws(attempt), Math.min(attempt, 2));
+      Univariate points = near.restrict(f);
+      if (points.degree() == f.degree() && isIrreducible(points)) {
+        return near;
+      }
+    }
+    return line;
+  }
+
+  private boolean isIrreducible(Univariate polynomial) {
+    return UnivariateFactors.of(polynomial, field, draws).get(0).degree() == polynomial.degree();
   }
 
   /** The piece on which the separating function takes one of its values. */
@@ -75,20 +97,18 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
             });
     Univariate values = Univariate.of(separator.subList(0, count + 1));
     Unlucky.unless(
-        values.degree() == count
-            && UnivariateFactors.of(values, field, draws).equals(List.of(values)),
-        "values that are not conjugate");
+        values.degree() == count && isIrreducible(values), "values that are not conjugate");
     Adjoined value = Extensions.anyRootInOneLevel(field, values);
     Univariate vanishing =
         Univariate.of(separator.subList(count + 1, separator.size()))
             .subtract(u.derivative().scale(value.value()));
-    return Residues.lift(
-        value.field(),
-        draws,
-        r -> {
-          long[] start = ZpPoly.gcd(r.zp(), r.of(u), r.of(vanishing));
-          Unlucky.unless((start.length - 1) * count == f.degree(), "pieces of unequal degrees");
-          return Expansion.of(f, line, r).factor(start);
-        });
+    Univariate common = UnivariateGcd.of(List.of(u, vanishing), draws);
+    Unlucky.unless(
+        common.degree() * count == f.degree() && common.field().equals(value.field()),
+        "pieces of unequal degrees");
+    // Primes that split in a large field are rare, and a short generator needs few of them.
+    Univariate start =
+        count > FEW ? Univariate.of(ShortGenerator.rewrite(common.coefficients(), draws)) : common;
+    return Residues.lift(start.field(), draws, r -> Expansion.of(f, line, r).factor(r.of(start)));
   }
 }

@@ -89,6 +89,11 @@ public record Ball(BigInteger re, BigInteger im, BigInteger radius, int scale) {
     return new Ball(re, im, other, scale);
   }
 
+  /** Exact, since only the scale changes. */
+  Ball timesPowerOfTwo(int exponent) {
+    return new Ball(re, im, radius, scale - exponent);
+  }
+
   Ball atScale(int other) {
     int shift = other - scale;
     BigInteger rounding = BigInteger.valueOf(shift < 0 ? 3 : 0);

@@ -19,7 +19,7 @@ final class ComplexRoots {
   /** Takes the coefficients of a monic squarefree polynomial; empty if they are too coarse. */
   static Optional<List<Ball>> isolate(List<Ball> monic) {
     int n = monic.size() - 1;
-    List<Ball> points = circle(monic);
+    List<Ball> points = RoughRoots.of(monic);
     List<Ball> discs = new ArrayList<>(points);
     for (int round = 0; round < (n + 4) * monic.get(0).scale() / 4; round++) {
       List<Ball> next = new ArrayList<>(n);
@@ -62,29 +62,6 @@ final class ComplexRoots {
       product = j == i ? product : product.multiply(points.get(i).subtract(points.get(j)));
     }
     return evaluate(monic, points.get(i)).divide(product);
-  }
-
-  /** Points about as far out as the largest root, turned away from every axis of symmetry. */
-  private static List<Ball> circle(List<Ball> monic) {
-    int n = monic.size() - 1;
-    int scale = monic.get(0).scale();
-    int bits = -scale / n;
-    for (int k = 1; k <= n; k++) {
-      bits = Math.max(bits, Math.floorDiv(monic.get(n - k).upper().bitLength() - scale, k) + 1);
-    }
-    List<Ball> points = new ArrayList<>(n);
-    for (int i = 0; i < n; i++) {
-      double angle = (2 * Math.PI * i + 1.3) / n;
-      points.add(
-          new Ball(
-              BigInteger.valueOf((long) (0x1p50 * StrictMath.cos(angle)))
-                  .shiftLeft(scale + bits - 50),
-              BigInteger.valueOf((long) (0x1p50 * StrictMath.sin(angle)))
-                  .shiftLeft(scale + bits - 50),
-              BigInteger.ZERO,
-              scale));
-    }
-    return points;
   }
 
   private static boolean areFarApart(List<Ball> discs) {

@@ -49,7 +49,7 @@ public final class Extensions {
     Ball ball = Embedding.approximate(d, 60);
     int size = ball.upper().bitLength() - ball.scale();
     int excess = size - Math.max(-RANGE, Math.min(RANGE, size));
-    Complex value = new Ball(ball.re(), ball.im(), ball.radius(), ball.scale() + excess).complex();
+    Complex value = ball.timesPowerOfTwo(-excess).complex();
     double root = Math.sqrt(Math.abs(value.getReal()));
     if (Embedding.isReal(d)) {
       return value.getReal() > 0 ? new Complex(root, 0) : new Complex(0, root);

@@ -41,9 +41,8 @@ public record PrimitiveElement(
       List<Algebraic> candidates, NumberField field, NumberField over) {
     return candidates.stream()
         .map(a -> new PrimitiveElement(field, over, a, PowerSums.characteristic(a, field, over)))
-        .sorted(Comparator.comparingInt(PrimitiveElement::length))
         .filter(a -> UnivariateGcd.isSquarefree(a.minimalPolynomial, new Draws(0)))
-        .findFirst();
+        .min(Comparator.comparingInt(PrimitiveElement::length));
   }
 
   /** A number of the tower as the polynomial of least degree in the generator. */
@@ -60,9 +59,9 @@ public record PrimitiveElement(
     return Univariate.of(PowerSums.traces(Vectors.scale(dual.coefficients(), scaled), field, over));
   }
 
-  /** The bits of the polynomial, once its roots are made integral in the plainest way. */
+  /** The bits of the polynomial, once its roots are made integral. */
   private int length() {
-    Rational stretch = Rational.of(Vectors.denominator(minimalPolynomial.coefficients()));
+    Rational stretch = IntegralRoots.stretch(minimalPolynomial);
     return PowerSums.scaleRoots(minimalPolynomial, stretch).coefficients().stream()
         .flatMap(c -> over.coordinates(c).stream())
         .mapToInt(c -> c.isZero() ? 0 : 2 + c.bits())

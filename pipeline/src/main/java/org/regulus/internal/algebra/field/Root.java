@@ -1,6 +1,5 @@
 package org.regulus.internal.algebra.field;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
-import org.regulus.internal.algebra.Vectors;
 
 /**
  * One root of a monic irreducible polynomial, on its way into a tower.
@@ -20,8 +18,6 @@ import org.regulus.internal.algebra.Vectors;
  * @param point nearer to this root than to any other
  */
 record Root(NumberField field, Univariate minimal, Ball point) {
-  private static final int TRIAL_LIMIT = 1000;
-
   /** Extends the field by the root, through square roots where its degree of 2, 4 or 8 allows. */
   Adjoined adjoin(Draws draws) {
     boolean searched = minimal.degree() == 4 || minimal.degree() == 8;
@@ -91,7 +87,7 @@ record Root(NumberField field, Univariate minimal, Ball point) {
 
   /** One level, whose generator is the least integral multiple that is cheap to find. */
   private Adjoined simple() {
-    Rational stretch = stretch();
+    Rational stretch = IntegralRoots.stretch(minimal);
     Root integral = moved(stretch, Rational.ZERO);
     Algebraic mean =
         integral.minimal.get(minimal.degree() - 1).divide(Rational.of(minimal.degree()));
@@ -106,31 +102,6 @@ record Root(NumberField field, Univariate minimal, Ball point) {
         field.coordinates(number).stream()
             .map(c -> Rational.of(c.numerator().divide(c.denominator())))
             .toList());
-  }
-
-  /** A factor that makes the roots integral: the least, as far as small primes go. */
-  private Rational stretch() {
-    Rational stretch = Rational.ONE;
-    int n = minimal.degree();
-    for (int k = 1; k <= n; k++) {
-      stretch =
-          stretch.times(Rational.of(minimal.get(n - k).multiply(stretch.pow(k)).denominator()));
-    }
-    Algebraic constant = minimal.get(0).multiply(stretch.pow(n));
-    for (int p = 2; p < TRIAL_LIMIT; p++) {
-      if (constant.content().mod(BigInteger.valueOf(p)).signum() == 0) {
-        Rational shrink = Rational.of(1, p);
-        while (isIntegral(stretch.times(shrink))) {
-          stretch = stretch.times(shrink);
-        }
-      }
-    }
-    return stretch;
-  }
-
-  private boolean isIntegral(Rational stretch) {
-    return Vectors.denominator(PowerSums.scaleRoots(minimal, stretch).coefficients()).bitLength()
-        == 1;
   }
 
   private NumberField level() {
@@ -153,6 +124,9 @@ record Root(NumberField field, Univariate minimal, Ball point) {
 
   /** factor times this, plus offset. */
   private Root moved(Rational factor, Algebraic offset) {
+    if (factor.isOne() && offset.isZero()) {
+      return this;
+    }
     return derived(
         PowerSums.shiftRoots(PowerSums.scaleRoots(minimal, factor), offset),
         (at, own) -> Optional.of(own.multiply(at.value(factor)).add(at.value(offset))));

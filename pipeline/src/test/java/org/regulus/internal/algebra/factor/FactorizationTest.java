@@ -14,14 +14,18 @@ import static org.regulus.internal.algebra.Samples.Z;
 import static org.regulus.internal.algebra.Samples.constant;
 import static org.regulus.internal.algebra.Samples.dense;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.regulus.internal.algebra.Deadline;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Samples;
 import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Vectors;
 
 class FactorizationTest {
   private final Draws draws = new Draws(4);
@@ -155,5 +159,34 @@ class FactorizationTest {
     Draws late = new Draws(0, () -> true);
     assertThatThrownBy(() -> Factorization.of(X.multiply(Y), Q, late))
         .isInstanceOf(Deadline.Passed.class);
+  }
+
+  @Test
+  void theFactorsOfAProductAreThoseOfItsParts() {
+    for (int i = 0; i < 30; i++) {
+      NumberField field = FIELDS.get(i % FIELDS.size());
+      Polynomial a = Samples.sparse(field, 2 + i % 2, draws);
+      Polynomial b = Samples.sparse(field, 3, draws);
+      assertThat(repeated(a.multiply(b), field))
+          .as("%s; %s", a, b)
+          .containsExactlyInAnyOrderElementsOf(
+              Stream.concat(repeated(a, field).stream(), repeated(b, field).stream()).toList());
+    }
+  }
+
+  private List<Polynomial> repeated(Polynomial f, NumberField field) {
+    return factors(f, field).stream()
+        .flatMap(factor -> Collections.nCopies(factor.multiplicity(), factor.polynomial()).stream())
+        .toList();
+  }
+
+  @Test
+  void aDisguisedFieldGetsItsShortPolynomialBack() {
+    for (Univariate minimal :
+        List.of(CBRT2.minimalPolynomial(), Univariate.ofIntegers(-1, -1, 0, 0, 0, 1))) {
+      Polynomial f = norm(minimal, dense(Q, 3, 2, draws), dense(Q, 3, 2, draws));
+      Univariate found = only(f, Q, minimal.degree()).piece().field().minimalPolynomial();
+      assertThat(Vectors.bits(found.coefficients())).isLessThanOrEqualTo(2);
+    }
   }
 }

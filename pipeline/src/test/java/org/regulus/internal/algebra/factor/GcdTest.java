@@ -18,6 +18,7 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.RationalFunction;
+import org.regulus.internal.algebra.Samples;
 import org.regulus.internal.algebra.Univariate;
 
 class GcdTest {
@@ -76,5 +77,25 @@ class GcdTest {
   void zeroHasNoInverse() {
     assertThatThrownBy(() -> Fractions.of(X, Polynomial.ZERO))
         .isInstanceOf(ArithmeticException.class);
+  }
+
+  @Test
+  void aSparseFactorMultipliesTheGcd() {
+    for (int i = 0; i < 120; i++) {
+      NumberField field = FIELDS.get(i % FIELDS.size());
+      int variables = 2 + i % 3;
+      Polynomial common = Samples.sparse(field, variables, draws);
+      Polynomial a = Samples.sparse(field, variables, draws);
+      Polynomial b = Samples.sparse(field, variables, draws);
+      assertThat(Gcd.of(a.multiply(common), b.multiply(common)))
+          .as("%s; %s; %s", a, b, common)
+          .isEqualTo(Gcd.of(a, b).multiply(common).normalized());
+    }
+  }
+
+  @Test
+  void sparsePolynomialsOfHighDegreeNeedNoDenseArrays() {
+    Polynomial common = X.pow(150).multiply(Y).add(Z.pow(140)).add(Polynomial.ONE);
+    assertThat(Gcd.of(common.multiply(X.add(Z)), common.multiply(Y.add(Z)))).isEqualTo(common);
   }
 }
