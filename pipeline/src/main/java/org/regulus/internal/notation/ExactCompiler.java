@@ -18,14 +18,16 @@ import org.regulus.internal.notation.Value.Constant;
 /** Turns expressions into a circuit with exact constants. */
 final class ExactCompiler {
   private final Wiring wiring = new Wiring();
-  private final Tower tower = new Tower();
-  private final AngleReader angles = new AngleReader(this::value, tower);
+  private final Tower tower;
+  private final AngleReader angles;
   private final Map<String, Value> parameters = new HashMap<>();
   private final Transcendentals transcendentals;
   private final Remarks remarks;
   private final int dimension;
 
   private ExactCompiler(Shape shape, Remarks remarks) {
+    this.tower = new Tower(remarks);
+    this.angles = new AngleReader(this::value, tower);
     this.transcendentals = new Transcendentals(shape, wiring, tower);
     this.remarks = remarks;
     this.dimension = shape.dimension();

@@ -3,6 +3,7 @@ package org.regulus.internal.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.regulus.internal.notation.Token.Kind;
 
 /**
  * The parsed texts of one row.
@@ -11,6 +12,10 @@ import java.util.Map;
  */
 record Formulas(
     List<Source> sources, List<Expression> expressions, List<String> variables, Remarks remarks) {
+  private static final List<List<Kind>> LABELS =
+      List.of(
+          List.of(Kind.WORD, Kind.EQUALS),
+          List.of(Kind.WORD, Kind.OPEN, Kind.WORD, Kind.COMMA, Kind.WORD, Kind.CLOSE, Kind.EQUALS));
 
   static Formulas parse(
       Shape shape, List<String> texts, List<String> variables, Map<String, String> parameters) {
@@ -22,7 +27,8 @@ record Formulas(
     Remarks remarks = new Remarks();
     List<List<Token>> tokens = new ArrayList<>(texts.size());
     for (Source source : sources) {
-      tokens.add(Lexer.tokens(source, remarks));
+      List<Token> own = Lexer.tokens(source, remarks);
+      tokens.add(shape == Shape.MAP ? withoutLabel(own, source.field()) : own);
     }
     Vocabulary vocabulary = new Vocabulary(shape, tokens, variables, parameters, remarks);
     boolean equation = shape == Shape.EQUATION || shape == Shape.GENERAL;
@@ -35,6 +41,17 @@ record Formulas(
       Homogeneity.confirm(formulas, !variables.isEmpty());
     }
     return formulas;
+  }
+
+  /** Drops the "x =" or "x(u, v) =" with which a coordinate may begin. */
+  private static List<Token> withoutLabel(List<Token> tokens, String field) {
+    for (List<Kind> label : LABELS) {
+      if (tokens.get(0).text().equalsIgnoreCase(field)
+          && tokens.stream().limit(label.size()).map(Token::kind).toList().equals(label)) {
+        return tokens.subList(label.size(), tokens.size());
+      }
+    }
+    return tokens;
   }
 
   private static String field(Shape shape, int position) {

@@ -151,6 +151,7 @@ final class Lexer {
       take("+-");
       Rational written = integer(digits(), source, start);
       Limits.requireDigits(written.doubleValue() + whole.length(), source.at(start));
+      remarks.countDigits(written.doubleValue(), source.at(start));
       exponent += sign == '-' ? -written.word() : written.word();
       value = value.times((Rational) Rational.of(10).pow((int) exponent));
       tokens.add(new Token(Kind.NUMBER, start, text.substring(start, at), value));
@@ -158,7 +159,9 @@ final class Lexer {
       emitNumber(start, value.times((Rational) Rational.of(10).pow((int) exponent)));
     }
     String significant = (whole + fraction).replace('0', ' ').strip();
-    if (!fraction.isEmpty() && !value.isInteger() && significant.length() > LONG_DECIMAL) {
+    if (!value.isInteger()
+        && fraction.length() >= LONG_DECIMAL
+        && significant.length() >= LONG_DECIMAL) {
       remarks.noteLongDecimal();
     }
   }

@@ -84,14 +84,25 @@ final class Parser {
       } else if (take(Kind.DIVIDE)) {
         factors.add(new Reciprocal(signed(), place(token)));
       } else if (atImpliedFactor()) {
-        if (factors.get(factors.size() - 1) instanceof Reciprocal) {
-          warn(token, "a/b c was read as (a/b)*c; write a/(b*c) to divide by both");
-        }
+        noteReach(factors.get(factors.size() - 1), token);
         factors.add(power());
       } else {
         Expression product = productOf(factors, start);
         return negative ? new Negation(product) : product;
       }
+    }
+  }
+
+  /** Warns where a divisor or an exponent might have been meant to take in the next factor. */
+  private void noteReach(Expression last, Token following) {
+    if (last instanceof Reciprocal) {
+      warn(following, "a/b c was read as (a/b)*c; write a/(b*c) to divide by both");
+    } else if (last instanceof Power power
+        && !(power.base() instanceof Expression.Variable && power.exponent() instanceof Literal)
+        && (power.base() instanceof Expression.Euler || tokens.get(next - 1).kind() == Kind.NAME)
+        && tokens.get(next - 1).kind() != Kind.CLOSE
+        && following.kind() == Kind.NAME) {
+      warn(following, "a^b c was read as (a^b)*c; write a^(b*c) for a longer exponent");
     }
   }
 
@@ -136,8 +147,12 @@ final class Parser {
       return base;
     }
     descend();
+    boolean bare = peek().kind() != Kind.OPEN;
     Expression exponent = signed();
     depth--;
+    if (bare && exponent instanceof Power) {
+      warn(token, "a^b^c was read as a^(b^c); write (a^b)^c for the other reading");
+    }
     return new Power(base, exponent, place(token));
   }
 

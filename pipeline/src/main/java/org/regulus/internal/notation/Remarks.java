@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.regulus.internal.notation.Source.Place;
 
-/** What was assumed while a row was read. Each topic is mentioned once, at its first place. */
+/** What is noted while a row is read. Each assumption is mentioned once, at its first place. */
 final class Remarks {
   private final Map<String, String> warnings = new LinkedHashMap<>();
   private boolean longDecimals;
+  private double digits;
 
   void warn(String warning) {
     warnings.putIfAbsent(warning, warning);
@@ -16,6 +17,12 @@ final class Remarks {
 
   void warn(Place place, String assumption) {
     warnings.computeIfAbsent(assumption, place::describe);
+  }
+
+  /** Counts digits that the row has produced towards the limit on their total. */
+  void countDigits(double count, Place place) {
+    digits += count;
+    Limits.requireTotalDigits(digits, place);
   }
 
   void noteLongDecimal() {

@@ -9,7 +9,9 @@ enum Shape {
   EQUATION(3, "xyzw", "XYZW"),
   MAP(2, "uv", "st", "xy", "UV", "ST"),
   CURVE(1, "s", "t", "u", "v"),
-  GENERAL(4, "xyzw");
+  GENERAL(4),
+  /** A text that is only written out again. */
+  DISPLAY(Integer.MAX_VALUE);
 
   private final int dimension;
   private final String usual;
@@ -21,6 +23,11 @@ enum Shape {
 
   int dimension() {
     return dimension;
+  }
+
+  /** Whether the row's list is all that counts, so that no variable is inferred or added. */
+  boolean takesOnlyListed() {
+    return this == GENERAL || this == DISPLAY;
   }
 
   /** The most variables that a row may list: an equation's fourth is homogeneous. */

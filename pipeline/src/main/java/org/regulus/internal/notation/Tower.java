@@ -24,7 +24,11 @@ final class Tower {
   private final Map<Radical, Algebraic> roots = new HashMap<>();
   private final Map<Integer, Algebraic> cosines = new HashMap<>();
   private NumberField field = NumberField.RATIONALS;
-  private double digitsComputed;
+  private final Remarks remarks;
+
+  Tower(Remarks remarks) {
+    this.remarks = remarks;
+  }
 
   NumberField field() {
     return field;
@@ -34,8 +38,7 @@ final class Tower {
   Algebraic bounded(Algebraic number, Place place) {
     double digits = number.bits() * Limits.DIGITS_PER_BIT;
     Limits.requireDigits(digits - 1, place);
-    digitsComputed += digits * number.field().degree();
-    Limits.requireTotalDigits(digitsComputed, place);
+    remarks.countDigits(digits * number.field().degree(), place);
     return number;
   }
 

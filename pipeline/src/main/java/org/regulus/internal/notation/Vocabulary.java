@@ -47,7 +47,7 @@ final class Vocabulary {
           .invalid(listed.size() + " names are too many; list at most " + shape.mostVariables());
     }
     listed.forEach(this::addListed);
-    if (listed.isEmpty()) {
+    if (listed.isEmpty() && !shape.takesOnlyListed()) {
       Set<String> words = new LinkedHashSet<>();
       for (List<Token> tokens : texts) {
         for (Token token : tokens) {
@@ -65,7 +65,7 @@ final class Vocabulary {
         }
       }
     }
-    while (names.size() < shape.dimension() && shape != Shape.GENERAL) {
+    while (names.size() < shape.dimension() && !shape.takesOnlyListed()) {
       names.add(spareName(shape));
     }
   }
@@ -118,7 +118,8 @@ final class Vocabulary {
     names.add(name);
   }
 
-  private static Optional<String> keyOf(String name) {
+  /** The one spelling of a name, or empty if the text is not a name. */
+  static Optional<String> keyOf(String name) {
     try {
       List<Token> tokens = Lexer.tokens(new Source("name", name), new Remarks());
       return tokens.size() == 2 && tokens.get(0).kind() == Kind.WORD

@@ -9,9 +9,10 @@ import java.util.function.Predicate;
 
 /** Splits a run of letters and digits, such as {@code ucos2v} or {@code x2y3}, into its parts. */
 final class Words {
-  /** Longer words are not split, and no part is longer. */
+  /** Longer words are not split. */
   private static final int LONGEST = 200;
 
+  private static final int LONGEST_PART = 24;
   private static final int LONGEST_FUNCTION = 8;
 
   /** A name or a function, and the digits after it, which may be none. */
@@ -34,7 +35,8 @@ final class Words {
     // The first part of a split of each suffix, or null where the suffix has no split.
     Part[] first = new Part[n];
     for (int from = n - 1; from >= 0; from--) {
-      for (int to = n; to > from && first[from] == null && !isDigit(word.charAt(from)); to--) {
+      int longest = isDigit(word.charAt(from)) ? 0 : Math.min(n - from, LONGEST_PART);
+      for (int to = from + longest; to > from && first[from] == null; to--) {
         int end = to;
         while (end < n && isDigit(word.charAt(end))) {
           end++;
