@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.notation.Token.Kind;
 
@@ -16,33 +17,43 @@ final class Lexer {
   private static final int LONG_DECIMAL = 4;
   private static final Set<String> MODULES = Set.of("math", "Math", "np", "numpy", "sp", "sympy");
 
+  /** LaTeX commands that change only the look of a formula. */
+  private static final Set<String> LAYOUT =
+      Set.of(
+          "left right big bigl bigr Big Bigl Bigr bigg biggl biggr quad qquad displaystyle textstyle"
+              .split(" "));
+
+  /** The words of one letter, which most words are. */
+  private static final List<String> LETTERS =
+      IntStream.range(0, 128).mapToObj(Character::toString).toList();
+
   private final Source source;
-  private final String text;
+  private final Cursor in;
   private final Remarks remarks;
-  private final List<Token> tokens = new ArrayList<>();
-  private int at;
+  private final List<Token> tokens;
   private int depth;
 
   private Lexer(Source source, Remarks remarks) {
     this.source = source;
-    this.text = source.text();
+    this.in = new Cursor(source);
+    this.tokens = new ArrayList<>(Math.min(source.text().length() + 1, 4096));
     this.remarks = remarks;
   }
 
   /** The tokens, the last of which is {@code END}. */
   static List<Token> tokens(Source source, Remarks remarks) {
     Lexer lexer = new Lexer(source, remarks);
-    while (lexer.at < lexer.text.length()) {
+    while (lexer.in.peek() >= 0) {
       lexer.next();
     }
-    lexer.emit(Kind.END, lexer.text.length(), "");
+    lexer.emit(Kind.END, source.text().length(), "");
     return lexer.tokens;
   }
 
   private void next() {
-    int start = at;
-    int c = peek(at);
-    if (isDigit(c) || (c == '.' && isDigit(peek(at + 1)))) {
+    int start = in.offset();
+    int c = in.peek();
+    if (isDigit(c) || (c == '.' && isDigit(in.peek(1)))) {
       number();
       return;
     }
@@ -50,12 +61,12 @@ final class Lexer {
       word();
       return;
     }
-    advance();
+    in.advance();
     switch (c) {
       case ' ', '\t', '\n', '\r', '\f', '$', '~' -> {}
       case '+' -> emit(Kind.PLUS, start, "+");
       case '-' -> emit(Kind.MINUS, start, "-");
-      case '*' -> emit(take('*') ? Kind.CARET : Kind.TIMES, start, "*");
+      case '*' -> emit(in.take("*") ? Kind.CARET : Kind.TIMES, start, "*");
       case '/' -> emit(Kind.DIVIDE, start, "/");
       case '^' -> emit(Kind.CARET, start, "^");
       case '(', '[', '{' -> {
@@ -68,7 +79,7 @@ final class Lexer {
       }
       case '|' -> emit(Kind.BAR, start, "|");
       case ',' -> emit(Kind.COMMA, start, ",");
-      case '=' -> emit(Kind.EQUALS, start, take('=') ? "==" : "=");
+      case '=' -> emit(Kind.EQUALS, start, in.take("=") ? "==" : "=");
       case '°' -> emit(Kind.DEGREES, start, "°");
       case '√', '∛', '∜' ->
           tokens.add(new Token(Kind.RADICAL, start, "√", Rational.of(c - '√' + 2)));
@@ -78,9 +89,9 @@ final class Lexer {
   }
 
   private void rare(int c, int start) {
-    boolean elementwise = c == '.' && "*/^".indexOf(peek(at)) >= 0;
-    boolean maxima = c == '%' && (text.startsWith("pi", at) || "ie".indexOf(peek(at)) >= 0);
-    if (elementwise || maxima || ((c == ';' || c == '.') && text.substring(at).isBlank())) {
+    boolean elementwise = c == '.' && "*/^".indexOf(in.peek()) >= 0;
+    boolean maxima = c == '%' && "pie".indexOf(in.peek()) >= 0;
+    if (elementwise || maxima || ((c == ';' || c == '.') && in.skipSpaces() < 0)) {
       return;
     }
     String[] fraction = Glyphs.fraction(c);
@@ -101,13 +112,14 @@ final class Lexer {
 
   private void superscript(int start) {
     emit(Kind.CARET, start, "^");
-    at = start;
-    int sign = Glyphs.superscript(peek(at));
+    in.moveTo(start);
+    int sign = Glyphs.superscript(in.peek());
     if (sign > 9) {
-      emit(sign == 10 ? Kind.MINUS : Kind.PLUS, at++, "-");
+      emit(sign == 10 ? Kind.MINUS : Kind.PLUS, start, "-");
+      in.advance();
     }
     StringBuilder digits = new StringBuilder();
-    for (int d; (d = Glyphs.superscript(peek(at))) >= 0 && d <= 9; at++) {
+    for (int d; (d = Glyphs.superscript(in.peek())) >= 0 && d <= 9; in.advance()) {
       digits.append(d);
     }
     if (digits.isEmpty()) {
@@ -126,38 +138,38 @@ final class Lexer {
   }
 
   private void number() {
-    int start = at;
+    int start = in.offset();
     long value = 0;
-    for (; at < text.length() && isDigit(text.charAt(at)); at++) {
-      value = 10 * value + text.charAt(at) - '0';
+    for (; isDigit(in.peek()); in.advance()) {
+      value = 10 * value + in.peek() - '0';
     }
-    int next = peek(at);
-    if (at - start <= WORD_DIGITS && next != '.' && (next | 32) != 'e' && !isDigit(next)) {
+    int next = in.peek();
+    if (in.offset() - start <= WORD_DIGITS && next != '.' && (next | 32) != 'e') {
       emitNumber(start, Rational.of(value));
     } else {
-      at = start;
+      in.moveTo(start);
       decimal(start);
     }
   }
 
   private void decimal(int start) {
-    String whole = digits();
-    String fraction = take('.') ? digits() : "";
+    String whole = in.digits();
+    String fraction = in.take(".") ? in.digits() : "";
     Rational value = integer(whole + fraction, source, start);
     long exponent = -fraction.length();
-    int sign = peek(at + 1);
-    if ((peek(at) | 32) == 'e' && isDigit(sign == '-' || sign == '+' ? peek(at + 2) : sign)) {
-      advance();
-      take("+-");
-      Rational written = integer(digits(), source, start);
+    String scientific = "";
+    int sign = in.peek(1);
+    if ((in.peek() | 32) == 'e' && isDigit(sign == '-' || sign == '+' ? in.peek(2) : sign)) {
+      in.advance();
+      in.take("+-");
+      Rational written = integer(in.digits(), source, start);
       Limits.requireDigits(written.doubleValue() + whole.length(), source.at(start));
       remarks.countDigits(written.doubleValue(), source.at(start));
       exponent += sign == '-' ? -written.word() : written.word();
-      value = value.times((Rational) Rational.of(10).pow((int) exponent));
-      tokens.add(new Token(Kind.NUMBER, start, text.substring(start, at), value));
-    } else {
-      emitNumber(start, value.times((Rational) Rational.of(10).pow((int) exponent)));
+      scientific = in.since(start);
     }
+    value = value.times((Rational) Rational.of(10).pow((int) exponent));
+    tokens.add(new Token(Kind.NUMBER, start, scientific, value));
     String significant = (whole + fraction).replace('0', ' ').strip();
     if (!value.isInteger()
         && fraction.length() >= LONG_DECIMAL
@@ -166,100 +178,38 @@ final class Lexer {
     }
   }
 
-  private String digits() {
-    StringBuilder digits = new StringBuilder();
-    for (; isDigit(peek(at)); advance()) {
-      digits.append((char) peek(at));
-    }
-    return digits.toString();
-  }
-
   private void word() {
-    int start = at;
-    String word = letters();
-    if (peek(at) == '.' && MODULES.contains(word) && isLetter(peek(at + 1))) {
-      advance();
+    int start = in.offset();
+    int first = in.peek();
+    int next = in.peek(1);
+    String word;
+    if (first < 128 && next < 128 && next != '_' && !isLetter(next) && !isDigit(next)) {
+      in.advance();
+      word = LETTERS.get(first);
+    } else {
+      word = in.word();
+    }
+    if (in.peek() == '.' && MODULES.contains(word) && isLetter(in.peek(1))) {
+      in.advance();
       return;
     }
-    emit(Kind.WORD, start, word.length() == 1 ? word + index() : word);
-  }
-
-  /** Letters and digits, with every kind of subscript brought to the form x_1. */
-  private String letters() {
-    StringBuilder word = new StringBuilder();
-    while (true) {
-      int c = peek(at);
-      if (c == '_' && peek(at + 1) == '{') {
-        at += 2;
-        word.append('_').append(braced());
-      } else if (isLetter(c) || isDigit(c) || c == '_') {
-        word.appendCodePoint(c);
-        advance();
-      } else if (Glyphs.subscript(c) >= 0) {
-        word.append(Glyphs.subscript(peek(at - 1)) >= 0 ? "" : "_").append(Glyphs.subscript(c));
-        advance();
-      } else {
-        return word.toString();
-      }
-    }
-  }
-
-  /** The index of x[1] or x(1), if one follows. */
-  private String index() {
-    int start = at;
-    int open = peek(at);
-    if ((open == '[' || open == '(') && isDigit(peek(at + 1))) {
-      advance();
-      String digits = digits();
-      if (take(open == '[' ? ']' : ')')) {
-        return "_" + digits;
-      }
-    }
-    at = start;
-    return "";
-  }
-
-  /** The name that ends at the next closing brace. */
-  private String braced() {
-    StringBuilder name = new StringBuilder();
-    for (int c; (c = peek(at)) != '}' || name.isEmpty(); advance()) {
-      if (isLetter(c) || isDigit(c)) {
-        name.appendCodePoint(c);
-      } else if (c != ' ') {
-        throw source.at(at).invalid("a name in braces takes only letters and digits, then '}'");
-      }
-    }
-    advance();
-    return name.toString();
+    emit(Kind.WORD, start, word.length() == 1 ? word.concat(in.index()) : word);
   }
 
   private void command(int start) {
-    while (peek(at) < 128 && isLetter(peek(at))) {
-      advance();
+    while (in.peek() < 128 && isLetter(in.peek())) {
+      in.advance();
     }
-    String name = text.substring(start + 1, at);
+    String name = in.since(start + 1);
+    if (LAYOUT.contains(name)) {
+      return;
+    }
     switch (name) {
       case "" -> {
-        if (!take(",;:! \n\r\\[]()") && "{}".indexOf(peek(at)) < 0) {
+        if (!in.take(",;:! \n\r\\[]()") && "{}".indexOf(in.peek()) < 0) {
           throw source.at(start).invalid("'\\' starts no LaTeX command; to divide, write '/'");
         }
       }
-      case "left",
-          "right",
-          "big",
-          "Big",
-          "bigl",
-          "bigr",
-          "Bigl",
-          "Bigr",
-          "bigg",
-          "Bigg",
-          "biggl",
-          "biggr",
-          "quad",
-          "qquad",
-          "displaystyle",
-          "textstyle" -> {}
       case "cdot", "times", "ast" -> emit(Kind.TIMES, start, "*");
       case "div" -> emit(Kind.DIVIDE, start, "/");
       case "lvert", "rvert", "vert" -> emit(Kind.BAR, start, "|");
@@ -267,13 +217,13 @@ final class Lexer {
       case "frac", "dfrac", "tfrac" -> {
         emit(Kind.FRACTION, start, "\\frac");
         // Without braces each part is one digit: \frac12.
-        for (int part = 0; part < 2 && skipSpaces() && isDigit(peek(at)); part++, advance()) {
-          emitNumber(at, Rational.of(peek(at) - '0'));
+        for (int part = 0; part < 2 && isDigit(in.skipSpaces()); part++, in.advance()) {
+          emitNumber(in.offset(), Rational.of(in.peek() - '0'));
         }
       }
       case "mathrm", "operatorname", "mathit", "text" -> {
-        if (take('{')) {
-          emit(Kind.WORD, start, braced());
+        if (in.take("{")) {
+          emit(Kind.WORD, start, in.braced());
         }
       }
       default -> {
@@ -286,41 +236,9 @@ final class Lexer {
                       + Source.quote("\\" + name)
                       + " is not known; write the formula without it");
         }
-        emit(Kind.WORD, start, peek(at) == '_' ? letter + letters() : letter);
+        emit(Kind.WORD, start, in.peek() == '_' ? letter + in.word() : letter);
       }
     }
-  }
-
-  private boolean skipSpaces() {
-    while (peek(at) == ' ') {
-      advance();
-    }
-    return at < text.length();
-  }
-
-  /** The plain form of the character at an offset, or -1 past the end. */
-  private int peek(int offset) {
-    if (offset >= text.length()) {
-      return -1;
-    }
-    char c = text.charAt(offset);
-    return c < 128 ? c : Glyphs.plain(text.codePointAt(offset));
-  }
-
-  private void advance() {
-    at += Character.charCount(text.codePointAt(at));
-  }
-
-  private boolean take(char wanted) {
-    if (peek(at) != wanted) {
-      return false;
-    }
-    advance();
-    return true;
-  }
-
-  private boolean take(String anyOf) {
-    return anyOf.indexOf(peek(at)) >= 0 && take((char) peek(at));
   }
 
   private void emit(Kind kind, int start, String spelling) {

@@ -84,7 +84,7 @@ final class Parser {
       } else if (take(Kind.DIVIDE)) {
         factors.add(new Reciprocal(signed(), place(token)));
       } else if (atImpliedFactor()) {
-        noteReach(factors.get(factors.size() - 1), token);
+        noteDoubt(factors.get(factors.size() - 1), token);
         factors.add(power());
       } else {
         Expression product = productOf(factors, start);
@@ -93,13 +93,15 @@ final class Parser {
     }
   }
 
-  /** Warns where a divisor or an exponent might have been meant to take in the next factor. */
-  private void noteReach(Expression last, Token following) {
+  /** Warns of an implied product that might have been meant otherwise. */
+  private void noteDoubt(Expression last, Token following) {
+    if (source.startsLine(following.at())) {
+      warn(following, "a line that starts with no operator was read as a factor of the line above");
+    }
     if (last instanceof Reciprocal) {
       warn(following, "a/b c was read as (a/b)*c; write a/(b*c) to divide by both");
     } else if (last instanceof Power power
-        && !(power.base() instanceof Expression.Variable && power.exponent() instanceof Literal)
-        && (power.base() instanceof Expression.Euler || tokens.get(next - 1).kind() == Kind.NAME)
+        && (power.base() instanceof Expression.Euler || !(power.exponent() instanceof Literal))
         && tokens.get(next - 1).kind() != Kind.CLOSE
         && following.kind() == Kind.NAME) {
       warn(following, "a^b c was read as (a^b)*c; write a^(b*c) for a longer exponent");
@@ -112,8 +114,13 @@ final class Parser {
 
   /** A number is never one: "x 2" and "(x+1)2" are as likely to be powers that lost their rise. */
   private boolean atImpliedFactor() {
+    Kind kind = peek().kind();
+    return kind == Kind.NAME || kind == Kind.FUNCTION || atBracketedFactor();
+  }
+
+  private boolean atBracketedFactor() {
     return switch (peek().kind()) {
-      case NAME, FUNCTION, RADICAL, FRACTION, OPEN -> true;
+      case RADICAL, FRACTION, OPEN -> true;
       case BAR -> !insideBars;
       default -> false;
     };
@@ -266,14 +273,16 @@ final class Parser {
 
   /** The argument in "cos 2u": an implied product, up to the next function, bracket or operator. */
   private Expression bareArgument(Token function) {
-    List<Expression> factors = new ArrayList<>();
-    int names = peek().kind() == Kind.NAME ? 1 : 0;
-    factors.add(signed());
-    for (; peek().kind() == Kind.NAME; names++) {
+    List<Expression> factors = new ArrayList<>(List.of(signed()));
+    int numerals = factors.get(0) instanceof Literal ? 1 : 0;
+    while (peek().kind() == Kind.NAME || (factors.size() == numerals && atBracketedFactor())) {
       factors.add(power());
     }
-    if (names > 1) {
+    if (factors.size() > numerals + 1) {
       warn(function, "cos a b was read as cos(a*b); put the argument in parentheses");
+    }
+    if (atBracketedFactor()) {
+      warn(function, "cos a (b) was read as cos(a)*b; put the argument in parentheses");
     }
     if (peek().kind() == Kind.DIVIDE) {
       warn(function, "cos a/b was read as cos(a)/b; put the argument in parentheses");

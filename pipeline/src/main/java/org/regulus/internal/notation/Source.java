@@ -33,6 +33,15 @@ record Source(String field, String text) {
     return new Place(this, offset);
   }
 
+  /** Whether a line break, and nothing else but white space, stands just before an offset. */
+  boolean startsLine(int offset) {
+    int at = offset - 1;
+    while (at >= 0 && text.charAt(at) != '\n' && Character.isWhitespace(text.charAt(at))) {
+      at--;
+    }
+    return at >= 0 && text.charAt(at) == '\n';
+  }
+
   /** The field as a whole, with no column. */
   Place whole() {
     return at(-1);

@@ -6,7 +6,7 @@ import org.regulus.internal.algebra.Rational;
  * A unit of text.
  *
  * @param at its offset in the source
- * @param text a word's letters, or the bracket
+ * @param text a word's letters, the sign or bracket, or a number's spelling if it has an exponent
  * @param number a number's value, or the power to which a name is raised in the short form x2
  */
 record Token(Kind kind, int at, String text, Rational number) {

@@ -63,6 +63,15 @@ class NotationTest {
   }
 
   @Test
+  void productAcrossALineBreakIsPointedOut() {
+    assertThat(Texts.read("x +\n y\n + z").warnings()).isEmpty();
+    assertThat(Texts.read("x + y\r\n  z - 1").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("equation, line 2, column 3: a line that starts with no operator");
+  }
+
+  @Test
   void parametersReferToEachOtherAndSpareOnesAreNotRead() {
     Map<String, String> parameters =
         Map.of("a", "2b_1", "b1", "cos(θ)", "theta", "pi/3", "e", "5", "spare", "((");

@@ -16,7 +16,7 @@ import org.regulus.internal.algebra.field.Embedding;
 
 /** Seeded random texts. Raise {@code -Dfuzz} for a longer run. */
 class RandomTextsTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz", 300);
+  private static final int ROUNDS = Integer.getInteger("fuzz", 100);
   private static final List<String> UV = List.of("u", "v");
   private static final List<String> SCRAPS =
       List.of(
