@@ -1,0 +1,133 @@
+package org.regulus.internal.stage;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.NumberField;
+import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Unlucky;
+import org.regulus.internal.algebra.field.Embedding;
+import org.regulus.internal.curve.Forms;
+import org.regulus.internal.curve.LiftedCurve;
+import org.regulus.internal.surface.Implicitization;
+import org.regulus.internal.surface.Pencil;
+import org.regulus.internal.surface.PlaneSection;
+import org.regulus.internal.surface.PluckerCurve;
+import org.regulus.internal.surface.RationalMap;
+import org.regulus.internal.surface.RealLocus;
+import org.regulus.internal.surface.Rulings;
+import org.regulus.internal.surface.quadric.Quadric;
+import org.regulus.schema.Verdict;
+
+/** The third stage: the genus of the section and, at genus 0, the line through each point. */
+final class Characterization {
+  private static final String DOUBTFUL =
+      "a square root was adjoined without proof that it is needed; the input's field might suffice";
+
+  private Characterization() {}
+
+  /** If the section that it is given proves special, it draws others. */
+  static Piece of(Piece piece, Draws draws) {
+    try {
+      return ofSection(piece, draws);
+    } catch (Unlucky special) {
+      return afresh(piece, draws);
+    }
+  }
+
+  static Piece afresh(Piece piece, Draws draws) {
+    return Unlucky.retry(() -> ofSection(Sectioning.of(piece, draws), draws));
+  }
+
+  private static Piece ofSection(Piece piece, Draws draws) {
+    Subject subject = piece.subject();
+    if (piece.progress() instanceof Progress.Traced traced) {
+      RationalMap map = subject.map().orElseThrow();
+      Pencil.Lifted lifted = Pencil.lift(map, traced.lines(), draws);
+      boolean real = isReal(map, lifted.lines(), draws);
+      return piece
+          .with(
+              new Progress.Proposed(lifted.lines(), Optional.of(lifted.pencil()), Optional.empty()))
+          .knowing(known -> known.setReal(real));
+    }
+    Polynomial equation = subject.equation().orElseThrow();
+    if (piece.progress() instanceof Progress.Cut cut) {
+      return overSmallestField(
+          subject, field -> ofCut(piece, equation, cut.section(), field, draws));
+    }
+    return equation.degree() == 2
+        ? overSmallestField(
+            subject, field -> ofQuadric(piece, Quadric.classify(equation, field, draws)))
+        : piece;
+  }
+
+  /**
+   * The coefficients may lie in less than the row's field, where conics are easier and the answer
+   * is simpler. The rest of that field is called on only to save a square root.
+   */
+  private static Piece overSmallestField(Subject subject, Function<NumberField, Piece> solve) {
+    NumberField own = subject.ownField();
+    Piece first = solve.apply(own);
+    if (own.level() >= subject.field().level() || staysIn(first, own)) {
+      return first;
+    }
+    Piece second = solve.apply(subject.field());
+    return staysIn(second, subject.field()) ? second : first;
+  }
+
+  private static boolean staysIn(Piece piece, NumberField field) {
+    return !(piece.progress() instanceof Progress.Proposed proposed)
+        || proposed.lines().field().level() <= field.level();
+  }
+
+  private static Piece ofCut(
+      Piece piece, Polynomial equation, PlaneSection section, NumberField field, Draws draws) {
+    Rulings rulings = Rulings.of(equation, field, section, draws);
+    if (rulings instanceof Rulings.Irrational irrational) {
+      boolean real = RealLocus.isSwept(equation, draws);
+      return piece
+          .with(new Progress.None())
+          .knowing(
+              known -> {
+                known.setVerdict(Verdict.IRRATIONAL_RULED);
+                known.setGenus(irrational.genus());
+                known.setReal(real);
+              });
+    }
+    LiftedCurve curve = ((Rulings.Rational) rulings).lines();
+    boolean real = field.isReal() ? curve.realPoints() : RealLocus.isSwept(equation, draws);
+    return proposed(
+        piece, PluckerCurve.of(curve.forms()), Optional.empty(), real, curve.doubtful());
+  }
+
+  private static Piece ofQuadric(Piece piece, Quadric quadric) {
+    Function<Quadric.Lines, PluckerCurve> join =
+        lines -> PluckerCurve.of(PluckerCurve.minors(lines.first(), lines.second()));
+    return proposed(
+        piece,
+        join.apply(quadric.lines()),
+        quadric.otherLines().map(join),
+        quadric.real(),
+        quadric.doubtful());
+  }
+
+  private static Piece proposed(
+      Piece piece,
+      PluckerCurve lines,
+      Optional<PluckerCurve> other,
+      boolean real,
+      boolean doubtful) {
+    Piece next =
+        piece
+            .with(new Progress.Proposed(lines, Optional.empty(), other))
+            .knowing(known -> known.setReal(real));
+    return doubtful ? next.warned(DOUBTFUL) : next;
+  }
+
+  /** A map with imaginary coefficients can still describe a real surface; its equation tells. */
+  private static boolean isReal(RationalMap map, PluckerCurve lines, Draws draws) {
+    return map.field().isReal()
+        || Embedding.isRealUpToScale(Forms.coefficients(lines.minors()))
+        || RealLocus.isSwept(Implicitization.of(map, lines.degree(), draws), draws);
+  }
+}
