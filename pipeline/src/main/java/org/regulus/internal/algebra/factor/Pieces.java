@@ -2,6 +2,7 @@ package org.regulus.internal.algebra.factor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
@@ -13,6 +14,7 @@ import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.ZpPoly;
 import org.regulus.internal.algebra.field.Adjoined;
 import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.algebra.field.ShortGenerator;
@@ -28,7 +30,9 @@ import org.regulus.internal.algebra.field.UnivariateGcd;
  * @param u the polynomial on the line: monic, irreducible and of full degree
  */
 record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws draws) {
+  /** Up to this many pieces, their field is cheap to work in whatever its generator. */
   private static final int FEW = 4;
+
   private static final int NEAR_LINES = 12;
 
   /** Throws {@link Unlucky} if the line is special. */
@@ -102,13 +106,24 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
     Univariate vanishing =
         Univariate.of(separator.subList(count + 1, separator.size()))
             .subtract(u.derivative().scale(value.value()));
-    Univariate common = UnivariateGcd.of(List.of(u, vanishing), draws);
-    Unlucky.unless(
-        common.degree() * count == f.degree() && common.field().equals(value.field()),
-        "pieces of unequal degrees");
+    if (count <= FEW) {
+      return lift(value.field(), count, r -> ZpPoly.gcd(r.zp(), r.of(u), r.of(vanishing)));
+    }
     // Primes that split in a large field are rare, and a short generator needs few of them.
-    Univariate start =
-        count > FEW ? Univariate.of(ShortGenerator.rewrite(common.coefficients(), draws)) : common;
-    return Residues.lift(start.field(), draws, r -> Expansion.of(f, line, r).factor(r.of(start)));
+    Univariate common = UnivariateGcd.of(List.of(u, vanishing), draws);
+    Unlucky.unless(common.field().equals(value.field()), "a piece in a subfield");
+    Univariate start = Univariate.of(ShortGenerator.rewrite(common.coefficients(), draws));
+    return lift(start.field(), count, r -> r.of(start));
+  }
+
+  private Polynomial lift(NumberField extension, int count, Function<Reduction, long[]> onLine) {
+    return Residues.lift(
+        extension,
+        draws,
+        reduction -> {
+          long[] start = onLine.apply(reduction);
+          Unlucky.unless((start.length - 1) * count == f.degree(), "pieces of unequal degrees");
+          return Expansion.of(f, line, reduction).factor(start);
+        });
   }
 }

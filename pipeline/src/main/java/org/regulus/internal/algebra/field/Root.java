@@ -1,5 +1,6 @@
 package org.regulus.internal.algebra.field;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,37 +90,54 @@ record Root(NumberField field, Univariate minimal, Ball point) {
   private Adjoined simple() {
     Rational stretch = IntegralRoots.stretch(minimal);
     Root integral = moved(stretch, Rational.ZERO);
-    Algebraic mean =
-        integral.minimal.get(minimal.degree() - 1).divide(Rational.of(minimal.degree()));
-    // Roots far from 0 and close together would share their value in floating point.
-    Algebraic offset = mean.bits() > 20 ? wholePart(mean) : Rational.ZERO;
-    NumberField extension = integral.moved(Rational.ONE, offset).level();
-    return new Adjoined(extension, extension.generator().subtract(offset).divide(stretch));
+    return integral
+        .level()
+        .or(integral::levelNearZero)
+        .orElseThrow(
+            () -> new ArithmeticException("algebraic numbers too close together to tell apart"))
+        .map(value -> value.divide(stretch));
   }
 
-  private Algebraic wholePart(Algebraic number) {
-    return field.fromCoordinates(
-        field.coordinates(number).stream()
-            .map(c -> Rational.of(c.numerator().divide(c.denominator())))
-            .toList());
-  }
-
-  private NumberField level() {
+  /** Floating point is finest near 0, so roots that crowd far from it are moved there. */
+  private Optional<Adjoined> levelNearZero() {
     Ball disc =
-        Enclosure.refine(field, at -> at.root(minimal, point).filter(b -> b.isAccurateTo(60)));
-    Complex value = disc.complex();
+        Enclosure.refine(
+            field, at -> at.root(minimal, point).filter(b -> b.radius().bitLength() < b.scale()));
+    Rational whole = Rational.of(disc.re().shiftRight(disc.scale()));
+    return moved(Rational.ONE, whole.negate()).level().map(root -> root.map(whole::add));
+  }
+
+  /** The level that this root generates, if its value in floating point singles it out. */
+  private Optional<Adjoined> level() {
+    List<Ball> roots =
+        Enclosure.refine(
+            field,
+            at ->
+                at.roots(minimal)
+                    .filter(
+                        all ->
+                            ComplexRoots.nearest(all, point)
+                                .filter(b -> b.isAccurateTo(60))
+                                .isPresent()));
+    Ball own = ComplexRoots.nearest(roots, point).orElseThrow();
+    Complex value = own.complex();
+    if (value.isInfinite()) {
+      return Optional.empty();
+    }
+    Ball named = Ball.point(value.getReal(), value.getImaginary()).atScale(own.scale());
+    // The margin leaves room for the change to the imaginary part below.
+    BigInteger miss = own.subtract(named).upper().shiftLeft(2);
+    if (roots.stream().filter(root -> root.subtract(named).lower().compareTo(miss) <= 0).count()
+        > 1) {
+      return Optional.empty();
+    }
     NumberField level = field.extend(minimal, value.getReal(), value.getImaginary());
-    if (disc.imaginarySign() == 0 && (field.isReal() || Embedding.isReal(level.generator()))) {
+    if (own.imaginarySign() == 0 && (field.isReal() || Embedding.isReal(level.generator()))) {
       level = field.extend(minimal, value.getReal(), 0);
     } else if (value.getImaginary() == 0) {
       level = field.extend(minimal, value.getReal(), Double.MIN_VALUE);
     }
-    Ball named = Ball.point(level.rootReal(), level.rootImaginary());
-    if (!Enclosure.refine(
-        field, at -> at.root(minimal, point).flatMap(r -> at.root(minimal, named).map(r::meets)))) {
-      throw new ArithmeticException("algebraic numbers too close together to tell apart");
-    }
-    return level;
+    return Optional.of(new Adjoined(level, level.generator()));
   }
 
   /** factor times this, plus offset. */

@@ -184,7 +184,7 @@ class FactorizationTest {
   void aDisguisedFieldGetsItsShortPolynomialBack() {
     for (Univariate minimal :
         List.of(CBRT2.minimalPolynomial(), Univariate.ofIntegers(-1, -1, 0, 0, 0, 1))) {
-      Polynomial f = norm(minimal, dense(Q, 3, 2, draws), dense(Q, 3, 2, draws));
+      Polynomial f = norm(minimal, X.multiply(Y).add(Z), X.add(Y).add(constant(2)).pow(2).add(Z));
       Univariate found = only(f, Q, minimal.degree()).piece().field().minimalPolynomial();
       assertThat(Vectors.bits(found.coefficients())).isLessThanOrEqualTo(2);
     }

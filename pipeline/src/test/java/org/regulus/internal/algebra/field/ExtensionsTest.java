@@ -121,6 +121,15 @@ class ExtensionsTest {
   }
 
   @Test
+  void rootsOfVeryDifferentSizesAreToldApart() {
+    Algebraic large = Rational.of(10).pow(23);
+    Univariate cubic = Univariate.of(Rational.of(-2), Rational.ONE, large, Rational.ONE);
+    Adjoined root = Extensions.root(Q, cubic, 1e-11, 0);
+    assertThat(cubic.evaluate(root.value()).isZero()).isTrue();
+    assertNear(root.value(), new Complex(Math.sqrt(2e-23)));
+  }
+
+  @Test
   void productsSplitIntoTheirFactors() {
     for (NumberField field : FIELDS) {
       List<Univariate> factors =
