@@ -22,7 +22,7 @@ final class Formats {
   private static final Pattern CAD = Pattern.compile("\\s*+ISO-10303-21\\s*;|.{72}S[ 0]{6}1");
 
   private static final Pattern JSON =
-      Pattern.compile("(?:\\s*+(?:#|//).*+)*+\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"}]|\\]\\s*+\\z)");
+      Pattern.compile("(?:\\s*+(?:#|//|```).*+)*+\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"}]|\\]\\s*+\\z)");
 
   /** An array, or objects that each run over several lines. */
   private static final Pattern SPREAD_JSON =
@@ -60,11 +60,12 @@ final class Formats {
           : new JsonLinesRows(source, new Lines(text));
     }
     Lines lines = new Lines(text);
-    Optional<Header> header = Header.find(lines);
+    boolean table = extension.equals("csv") || extension.equals("tsv");
+    Optional<Header> header = Header.find(lines, table);
     if (header.isPresent()) {
       return new TableRows(source, lines, header.get());
     }
-    if ((extension.equals("csv") || extension.equals("tsv")) && !head.isBlank()) {
+    if (table && !head.isBlank()) {
       throw new IOException(
           "no header found; name a column 'equation', or three columns 'x', 'y' and 'z'");
     }

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * The line of a table that names its columns.
@@ -17,8 +19,28 @@ import java.util.Set;
 record Header(char delimiter, List<String> fields) {
   private static final int MOST_LINES_ABOVE = 100;
 
-  /** Consumes the header and any title above it; without a header, consumes nothing. */
-  static Optional<Header> find(Lines lines) throws IOException {
+  /** Part of a formula such as "z = x*y" or "z - x^2", but not of Excel's "sep=;". */
+  private static final Pattern FORMULA = Pattern.compile("[\\w)] ?[=^*] ?[-\\w(]");
+
+  /**
+   * Consumes the header and any title above it; without a header, consumes nothing.
+   *
+   * @param certain whether the file is known to be a table; if not, no formula counts as a title
+   */
+  static Optional<Header> find(Lines lines, boolean certain) throws IOException {
+    Optional<Header> usual =
+        find(
+            lines,
+            certain,
+            fields -> fields.contains("equation") || fields.containsAll(RowFields.AXES));
+    // These are second, since a title may well hold a word such as "minimal".
+    return usual.isPresent()
+        ? usual
+        : find(lines, certain, fields -> !Collections.disjoint(fields, RowFields.RARE_FORMS));
+  }
+
+  private static Optional<Header> find(
+      Lines lines, boolean certain, Predicate<List<String>> namesSurface) throws IOException {
     List<Line> above = new ArrayList<>();
     long size = 0;
     while (above.size() <= MOST_LINES_ABOVE && size < Line.LIMIT) {
@@ -28,10 +50,13 @@ record Header(char delimiter, List<String> fields) {
       }
       above.add(line);
       size += line.text().length();
+      if (!certain && !line.isVoid() && FORMULA.matcher(line.text()).find()) {
+        break;
+      }
       for (char delimiter : ",;\t|".toCharArray()) {
         Cells cells = Cells.of(line, delimiter);
         List<String> fields = fields(cells.values());
-        if (cells.problem() == null && namesSurface(fields) && !isComment(line)) {
+        if (cells.problem() == null && namesSurface.test(fields) && !isComment(line)) {
           refuseRepeats(fields, line);
           return Optional.of(new Header(fields.size() == 1 ? '\n' : delimiter, fields));
         }
@@ -47,10 +72,6 @@ record Header(char delimiter, List<String> fields) {
 
   private static boolean isComment(Line line) {
     return line.text().startsWith("# ");
-  }
-
-  private static boolean namesSurface(List<String> fields) {
-    return fields.containsAll(RowFields.AXES) || !Collections.disjoint(fields, RowFields.FORMS);
   }
 
   private static void refuseRepeats(List<String> fields, Line line) throws IOException {

@@ -88,9 +88,12 @@ record Line(long number, String text, boolean tooLong, boolean legacy) {
     return entry;
   }
 
-  /** Whether the line is empty or a comment. */
+  /** Whether the line is empty, a comment, or a fence that came along from Markdown. */
   boolean isVoid() {
     String bare = RowFields.trim(text);
-    return (bare.isEmpty() && !tooLong) || bare.startsWith("#") || bare.startsWith("//");
+    return (bare.isEmpty() && !tooLong)
+        || bare.startsWith("#")
+        || bare.startsWith("//")
+        || bare.startsWith("```");
   }
 }

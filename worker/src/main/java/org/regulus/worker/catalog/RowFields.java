@@ -21,8 +21,11 @@ import org.regulus.schema.Row;
 final class RowFields {
   static final List<String> AXES = List.of("x", "y", "z");
 
-  /** The fields that give a surface by themselves. */
-  static final List<String> FORMS = List.of("equation", "plucker", "muBasis", "minimal", "patch");
+  /** Other ways to give a surface. A catalog may use these names for columns of its own. */
+  static final List<String> RARE_FORMS = List.of("plucker", "muBasis", "minimal", "patch");
+
+  private static final List<String> FORMS =
+      Stream.concat(Stream.of("equation"), RARE_FORMS.stream()).toList();
 
   static final int LONGEST_ID = 4096;
 
@@ -86,11 +89,17 @@ final class RowFields {
       problem = "the id is longer than " + LONGEST_ID + " characters; shorten it";
     }
     Place named = place.named(Terminal.shorten(name, LONGEST_ID));
+    boolean usual = fields.has("equation") || fields.has("x");
+    List<String> unread = usual ? RARE_FORMS.stream().filter(fields::has).toList() : List.of();
+    fields.remove(unread);
     Row row = new Row();
     problem = problem != null ? problem : fill(row, fields);
     problem = problem != null ? problem : formProblem(fields);
     Entry entry = problem == null ? named.entry(row) : named.invalid(problem);
     entry.row().setExpect(expectation(fields));
+    unread.forEach(
+        form ->
+            entry.warn("'" + form + "' was not read, since the row gives its surface otherwise"));
     return entry;
   }
 

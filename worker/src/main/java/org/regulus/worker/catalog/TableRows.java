@@ -47,7 +47,8 @@ record TableRows(Source source, Lines lines, Header header) implements RowReader
       return true;
     }
     String first = values.get(0);
-    if (first.startsWith("# ") && values.stream().skip(1).allMatch(String::isEmpty)) {
+    if ((first.startsWith("# ") || first.startsWith("```"))
+        && values.stream().skip(1).allMatch(String::isEmpty)) {
       return true;
     }
     int known = 0;

@@ -61,7 +61,7 @@ public final class Inspection {
       findings.add(
           unanswered,
           entry,
-          Objects.toString(surface.getMessage(), "no message"),
+          surface.getVerdict() + " (" + surface.getMessage() + ")",
           "a surface that can be classified");
     }
     checkForm(entry, surface);
@@ -130,7 +130,7 @@ public final class Inspection {
         findings.add(
             Rule.UNDECIDED,
             entry,
-            "a factor without a verdict: " + factor.getMessage(),
+            "an UNDECIDED factor (" + factor.getMessage() + ")",
             "a verdict for every factor");
       }
     }

@@ -45,6 +45,8 @@ class FormatsTest {
         "note\tid\tequation\tx\ty\tz\n\"two\n\"\"lines\"\"\"\tPlücker\tpow(x,2)-y²\n\tsaddle\t\tu\tv\tu*v",
         CSV.replace("saddle", "# joined here\n\uFEFFid,equation,x,y,z\nsaddle"),
         "# exported\n" + first + "\n\n" + second,
+        "```json\n" + first + "\n" + second + "\n```",
+        "```csv\n" + CSV + "```",
         "[" + first + "," + second + "]",
         "[\n" + first.replace(",\"", ",\n  \"") + ",\n" + second + "\n]\n",
         first.replace("{", "{\n  ") + "\n" + second.replace("{", "{\n  "),

@@ -112,6 +112,18 @@ class RowsTest {
   }
 
   @Test
+  void catalogMayHaveItsOwnColumnNamedMinimal() {
+    List<Entry> rows = read("Surfaces, minimal, or not\nid,equation,minimal\na,x,yes");
+    assertThat(outline(rows)).containsExactly("a=x");
+    assertThat(rows.get(0).row().getWarnings()).singleElement().asString().contains("'minimal'");
+  }
+
+  @Test
+  void surfacesInPlainTextAreNeverTakenForATitle() {
+    assertThat(outline(read("a: x^2-y\nx, y, z"))).containsExactly("a=x^2-y", "stdin:2=[x, y, z]");
+  }
+
+  @Test
   void malformedExpectationLeavesTheRowSound() {
     assertThat(outline(read("id,equation,expect\na,x,ruled"))).containsExactly("a=x");
   }

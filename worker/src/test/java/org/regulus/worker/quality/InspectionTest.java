@@ -76,9 +76,9 @@ class InspectionTest {
     assertThat(lines(report))
         .containsExactly(
             "expectation b (c:3): saw degree none; expected degree 2",
-            "invalid a (c:2): saw no x; expected a surface that can be classified",
-            "undecided b (c:3): saw late; expected a surface that can be classified",
-            "undecided d (c:5): saw a factor without a verdict: late; expected a verdict for every factor",
+            "invalid a (c:2): saw INVALID (no x); expected a surface that can be classified",
+            "undecided b (c:3): saw UNDECIDED (late); expected a surface that can be classified",
+            "undecided d (c:5): saw an UNDECIDED factor (late); expected a verdict for every factor",
             "repeated-id a (c:2): saw the id of the row at c:1; expected an id of its own",
             "improper a (c:1): saw a parametrization that covers the surface 3 times; expected index 1",
             "reducible d (c:5): saw 3 pieces; expected one piece",
