@@ -8,6 +8,8 @@ import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.field.Conjugates;
 import org.regulus.internal.algebra.field.Embedding;
+import org.regulus.internal.algebra.lattice.IntegerForm;
+import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Lattices;
 import org.regulus.internal.algebra.lattice.Matrices;
 
@@ -70,6 +72,13 @@ public record SumOfSquares(List<Algebraic> weights, List<List<Algebraic>> forms)
    * that means real points, and for a quadric real lines.
    */
   public static boolean isSplitOverReals(List<List<Algebraic>> gram) {
+    if (Matrices.determinant(gram) instanceof Rational determinant
+        && !determinant.isZero()
+        && Vectors.field(Matrices.entries(gram)).isRationals()) {
+      // The same without fractions.
+      return (gram.size() == 3 || determinant.signum() > 0)
+          && !IntegerForm.of(IntegerMatrices.cleared(gram)).isDefinite();
+    }
     return isReal(Matrices.entries(gram))
         && Math.abs(of(gram).weights().stream().mapToInt(Embedding::sign).sum()) <= 1;
   }

@@ -6,7 +6,9 @@ import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
+import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.field.Adjoined;
 import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.algebra.lattice.Bilinear;
 import org.regulus.internal.algebra.lattice.Factoring;
@@ -15,6 +17,7 @@ import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Isotropy;
 import org.regulus.internal.algebra.lattice.Matrices;
 import org.regulus.internal.curve.conic.Chord;
+import org.regulus.internal.curve.conic.Conic;
 import org.regulus.internal.curve.conic.ConicPoint;
 import org.regulus.internal.curve.conic.SumOfSquares;
 
@@ -31,28 +34,33 @@ final class SmoothQuadric {
   static Quadric classify(
       List<List<Algebraic>> gram, boolean real, NumberField field, Draws draws) {
     Algebraic determinant = Matrices.determinant(gram);
-    NumberField own = Vectors.field(Matrices.entries(gram));
-    Optional<List<Algebraic>> plain =
-        own.isRationals() ? rationalPoint(gram, draws) : Optional.empty();
-    boolean doubtful = false;
-    List<Algebraic> point;
-    if (plain.isPresent()) {
-      point = plain.get();
-    } else {
-      boolean square = Extensions.sqrtWithin(field, determinant).isPresent();
-      ConicPoint found = onSections(gram, square, field, draws);
-      point = found.point();
-      doubtful = square && found.doubtful();
+    Adjoined root = Extensions.sqrt(field, determinant);
+    Optional<List<Algebraic>> rational =
+        Vectors.field(Matrices.entries(gram)).isRationals()
+            ? rationalPoint(gram, draws)
+            : Optional.empty();
+    if (rational.isPresent()) {
+      return of(Segre.through(gram, rational.get(), root.value()), real, false);
     }
-    own = own.join(Vectors.field(point));
-    Algebraic root = Extensions.sqrt(field.join(own), determinant).value();
-    Bilinear segre = Segre.through(gram, point, root).shortened(own.join(root.field()));
-    return new Quadric(
-        Quadric.Shape.SMOOTH,
-        real,
-        doubtful,
-        Segre.lines(segre),
-        Optional.of(Segre.lines(segre.transpose())));
+    if (field.isRationals() && Segre.isGeneric(root.value())) {
+      // Without a rational point no section is singular.
+      List<Univariate> conic =
+          Conic.parametrize(Matrices.corner(gram, 3), List.of(), field, draws).point();
+      NumberField larger = conic.stream().map(Univariate::field).reduce(field, NumberField::join);
+      return of(
+          Segre.around(gram, conic, Extensions.sqrt(larger, determinant).value()), real, false);
+    }
+    boolean square = root.field().equals(field);
+    ConicPoint found = onSections(gram, square, field, draws);
+    NumberField larger = field.join(Vectors.field(found.point()));
+    Bilinear segre =
+        Segre.through(gram, found.point(), Extensions.sqrt(larger, determinant).value());
+    return of(segre, real, square && found.doubtful());
+  }
+
+  private static Quadric of(Bilinear segre, boolean real, boolean doubtful) {
+    Optional<Quadric.Lines> other = Optional.of(Segre.lines(segre.transpose()));
+    return new Quadric(Quadric.Shape.SMOOTH, real, doubtful, Segre.lines(segre), other);
   }
 
   private static Optional<List<Algebraic>> rationalPoint(List<List<Algebraic>> gram, Draws draws) {

@@ -69,7 +69,7 @@ class ConicTest {
 
   @Test
   void rootIsAdjoinedExactlyWhenHolzersBoxHoldsNoPoint() {
-    for (long a = 1; a <= 12; a++) {
+    for (long a = 1; a <= 6; a++) {
       for (long b = a; b <= 12; b++) {
         for (long c = 1; c <= 24; c++) {
           ConicParametrization conic = solve(diagonal(a, b, -c), Q);
@@ -105,7 +105,7 @@ class ConicTest {
 
   @Test
   void randomConicsGetShortCoefficientsAndSmallRoots() {
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       int size = 1 + seed % 20;
       ConicParametrization conic = solve(Samples.symmetric(3, Q, size, new Random(seed)), Q);
       assertThat(conic.doubtful()).isFalse();

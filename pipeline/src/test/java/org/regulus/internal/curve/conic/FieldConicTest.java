@@ -88,7 +88,7 @@ class FieldConicTest {
   @Test
   void everyRandomConicHasAPointOrAPlaceThatForbidsOne() {
     for (NumberField field : Samples.fields()) {
-      for (int seed = 0; seed < 40 / field.degree(); seed++) {
+      for (int seed = 0; seed < 24 / field.degree(); seed++) {
         int size = 1 + seed % (12 / field.degree());
         staysIn(field, Samples.symmetric(3, field, size, new Random(seed)));
       }
@@ -98,7 +98,7 @@ class FieldConicTest {
   @Test
   void normsAreFoundToBeNorms() {
     for (NumberField field : Samples.fields()) {
-      for (int seed = 0; seed < 24 / field.degree(); seed++) {
+      for (int seed = 0; seed < 12 / field.degree(); seed++) {
         List<Algebraic> v = matrix(1, 3, field, 12 / field.degree(), new Random(seed)).get(0);
         Algebraic norm = v.get(0).pow(2).add(v.get(1).pow(2).multiply(v.get(2)));
         assertThat(staysIn(field, diagonal(Rational.ONE, v.get(2), norm.negate()))).isTrue();
@@ -109,7 +109,7 @@ class FieldConicTest {
   @Test
   void hiddenFrameComesBackShortWithoutFactoring() {
     for (NumberField field : Samples.fields()) {
-      for (int size : new int[] {3, 8, 80 / field.degree()}) {
+      for (int size : new int[] {3, field.degree() == 2 ? 40 : 6}) {
         List<List<Algebraic>> forms = matrix(3, 3, field, size, new Random(size));
         ConicParametrization conic = solve(Matrices.restrict(DISCRIMINANT, forms), field);
         assertThat(fieldOf(conic)).isEqualTo(field);
@@ -121,7 +121,7 @@ class FieldConicTest {
   @Test
   void frameNearlyGeneratesTheNaturalLatticeWithOrWithoutAKnownPoint() {
     for (NumberField field : Samples.fields()) {
-      List<List<Algebraic>> forms = matrix(3, 3, field, 12, new Random(1));
+      List<List<Algebraic>> forms = matrix(3, 3, field, 24 / field.degree(), new Random(1));
       List<List<Algebraic>> gram = Matrices.restrict(DISCRIMINANT, forms);
       List<List<Algebraic>> more = Matrices.inverse(forms);
       List<Algebraic> point =

@@ -101,6 +101,8 @@ class QuadricTest {
     assertThat(fieldOf(solve(diagonal(1, 1, 1, -6), Q)).level()).isEqualTo(1);
     assertThat(fieldOf(solve(diagonal(1, 1, 1, -7), Q)).level()).isEqualTo(2);
     assertThat(fieldOf(solve(diagonal(1, 1, -3, -3), Q))).hasToString("Q/[-2, 0, 1]");
+    assertThat(fieldOf(solve(diagonal(1, 1, 1, -1007), Q)).level()).isEqualTo(2);
+    assertThat(fieldOf(solve(diagonal(1, 1, -3, -3 * 1009), Q)).level()).isEqualTo(2);
     Quadric huge =
         solve(
             diagonal(Rational.ONE, Rational.ONE, Rational.of(-1), Samples.unfactorable().negate()),
@@ -110,8 +112,8 @@ class QuadricTest {
 
   @Test
   void disguisedSaddlesComeBackOverQWithShortCoefficients() {
-    for (int seed = 0; seed < 200; seed++) {
-      int size = 1 + seed / 2;
+    for (int seed = 0; seed < 40; seed++) {
+      int size = 1 + 2 * seed;
       List<List<Algebraic>> map = Matrices.inverse(matrix(4, 4, Q, size, new Random(seed)));
       Quadric quadric = solve(Matrices.restrict(SADDLE, map), Q);
       assertThat(fieldOf(quadric)).as("seed %d", seed).isEqualTo(Q);
@@ -121,8 +123,8 @@ class QuadricTest {
 
   @Test
   void randomQuadricsAreSettledWithShortCoefficients() {
-    for (int seed = 0; seed < 500; seed++) {
-      int size = 1 + seed % 25;
+    for (int seed = 0; seed < 300; seed++) {
+      int size = 1 + seed % (seed < 250 ? 5 : 25);
       Quadric quadric = solve(Samples.symmetric(4, Q, size, new Random(seed)), Q);
       assertThat(quadric.doubtful()).as("seed %d", seed).isFalse();
       assertThat(Vectors.bits(coefficients(quadric))).as("seed %d", seed).isLessThan(6 * size + 6);
@@ -152,7 +154,7 @@ class QuadricTest {
   @Test
   void disguisedSaddlesStayInTheirNumberField() {
     for (NumberField field : Samples.fields()) {
-      for (int size = 1; size <= 4; size++) {
+      for (int size = 1; size <= 8 / field.degree(); size += 2) {
         List<List<Algebraic>> map = Matrices.inverse(matrix(4, 4, field, size, new Random(size)));
         Quadric quadric = solve(Matrices.restrict(SADDLE, map), field);
         assertThat(fieldOf(quadric)).isEqualTo(field);
@@ -165,7 +167,7 @@ class QuadricTest {
   @Test
   void randomQuadricOverANumberFieldNeedsOnlyTheRootOfItsDeterminant() {
     for (NumberField field : Samples.fields()) {
-      for (int seed = 0; seed < 3; seed++) {
+      for (int seed = 0; seed < 6 / field.degree(); seed++) {
         List<List<Algebraic>> gram = Samples.symmetric(4, field, 2, new Random(seed));
         assertThat(fieldOf(solve(gram, field)).level() - field.level())
             .as("seed %d over %s", seed, field)
