@@ -1,6 +1,7 @@
 package org.regulus.internal.algebra;
 
 import cc.redberry.rings.poly.FiniteField;
+import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
@@ -39,6 +40,7 @@ public record GaloisField(Zp zp, long[] modulus) {
   /** A field of the given degree over the prime field. */
   public static GaloisField ofDegree(Zp zp, int degree, Draws draws) {
     while (true) {
+      draws.deadline().check();
       long[] modulus = ZpPoly.monic(zp, draws.residues(zp, degree + 1));
       if (new ZpFactors(zp, modulus).distinctDegrees()[degree].length > degree) {
         return new GaloisField(zp, modulus);
@@ -91,8 +93,12 @@ public record GaloisField(Zp zp, long[] modulus) {
     List<long[]> roots = new ArrayList<>();
     int missing = 1;
     if (polynomial.degree() > 0) {
+      // Rings does not split a power of the variable, so it is given no repeated factor.
+      UnivariatePolynomial<UnivariatePolynomialZp64> squarefree =
+          UnivariateDivision.quotient(
+              polynomial, UnivariateGCD.PolynomialGCD(polynomial, polynomial.derivative()), true);
       for (UnivariatePolynomial<UnivariatePolynomialZp64> factor :
-          UnivariateFactorization.FactorInGF(polynomial).factors) {
+          UnivariateFactorization.FactorInGF(squarefree).factors) {
         if (factor.degree() == 1) {
           roots.add(fromRings(factor.clone().monic().negate().cc()));
         }
