@@ -1,0 +1,135 @@
+package org.regulus.internal.approximate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.regulus.internal.algebra.RealFormula;
+import org.regulus.internal.algebra.RealFormula.Operation;
+import org.regulus.internal.algebra.RealFormula.Step;
+
+/** A function of space whose zeros are a surface. Not for several threads at once. */
+public final class Level {
+  private final Program program;
+
+  /** The length against which steps are small. */
+  private final double unit;
+
+  /** The function of an equation, without the powers and denominators of its written factors. */
+  public Level(RealFormula equation, double unit) {
+    List<Step> steps = new ArrayList<>(equation.steps());
+    int product = -1;
+    for (int factor : factors(equation)) {
+      if (product >= 0) {
+        steps.add(new Step(Operation.MULTIPLY, product, factor, 0));
+      }
+      product = product < 0 ? factor : steps.size() - 1;
+    }
+    this.program = new Program(new RealFormula(equation.variables(), steps, List.of(product)));
+    this.unit = unit;
+  }
+
+  private static Set<Integer> factors(RealFormula equation) {
+    List<Step> steps = equation.steps();
+    TreeSet<Integer> open = new TreeSet<>(equation.outputs());
+    Set<Integer> factors = new TreeSet<>();
+    while (!open.isEmpty()) {
+      int index = open.last();
+      open.remove(index);
+      Step step = steps.get(index);
+      boolean sameZerosAsLeft =
+          switch (step.operation()) {
+            case MULTIPLY, DIVIDE, NEGATE, ABS, CBRT -> true;
+            case INTEGER_POWER -> step.right() > 0;
+            case ADD, SUBTRACT ->
+                steps.get(step.right()).operation() == Operation.CONSTANT
+                    && steps.get(step.right()).value() == 0;
+            default -> false;
+          };
+      if (!sameZerosAsLeft) {
+        factors.add(index);
+        continue;
+      }
+      open.add(step.left());
+      if (step.operation() == Operation.MULTIPLY) {
+        open.add(step.right());
+      }
+    }
+    return factors;
+  }
+
+  double value(Vec point) {
+    return program.run(point);
+  }
+
+  /** The gradient at the point of the last {@link #value}. */
+  Vec slope() {
+    return program.gradient(0);
+  }
+
+  Vec gradient(Vec point) {
+    program.run(point);
+    return slope();
+  }
+
+  boolean hasEdges() {
+    return program.hasEdges();
+  }
+
+  /** About how far a point is from where the function stops being smooth. */
+  double clearance(Vec point) {
+    program.run(point);
+    return program.clearance();
+  }
+
+  /** The rows of the matrix of second derivatives. */
+  Vec[] hessian(Vec point, Vec gradient) {
+    double step = 1e-7 * unit;
+    Vec[] rows = {Vec.X, Vec.Y, Vec.Z};
+    for (int i = 0; i < 3; i++) {
+      rows[i] = gradient(point.plus(step, rows[i])).minus(gradient).times(1 / step);
+    }
+    return rows;
+  }
+
+  /** The Frobenius norm of the second derivatives, or 0 where they do not exist. */
+  double curving(Vec point, Vec gradient) {
+    Vec[] rows = hessian(point, gradient);
+    double norm = new Vec(rows[0].norm(), rows[1].norm(), rows[2].norm()).norm();
+    return Double.isFinite(norm) ? norm : 0;
+  }
+
+  /** How far from a point the gradient keeps its direction. It is small near singular points. */
+  double reach(Vec point) {
+    Vec gradient = gradient(point);
+    return gradient.norm() > 0 ? gradient.norm() / curving(point, gradient) : 0;
+  }
+
+  Site site(Vec point) {
+    return new Site(point, gradient(point).unit(), 0, 0);
+  }
+
+  /** Newton's method along a fixed direction, or along the gradient if that direction is zero. */
+  Optional<Site> project(Vec start, Vec along, double farthest) {
+    Vec point = start;
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 60; round++) {
+      double value = value(point);
+      Vec gradient = slope();
+      Vec way = along.isZero() ? gradient.unit() : along;
+      double step = value == 0 ? 0 : -value / gradient.dot(way);
+      point = point.plus(step, way);
+      if (!(point.distance(start) <= farthest)) {
+        return Optional.empty();
+      }
+      // Steps that are tiny and no longer shrink are the noise of the evaluation.
+      double length = Math.abs(step);
+      if (length <= 1e-13 * unit || (length >= before && length <= 1e-8 * unit)) {
+        return Optional.of(site(point));
+      }
+      before = length;
+    }
+    return Optional.empty();
+  }
+}

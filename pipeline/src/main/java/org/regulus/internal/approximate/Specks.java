@@ -1,0 +1,60 @@
+package org.regulus.internal.approximate;
+
+import java.util.Optional;
+
+/**
+ * Tells the zeros that are no part of a surface. The double curve of a ruled surface goes on where
+ * its two sheets have become complex, as the handle of Whitney's umbrella does, and rounding turns
+ * that curve into a thin tube. No real line passes there.
+ */
+public final class Specks {
+  /** A tube whose radius is below this share of the size counts as a curve. */
+  private static final double THIN = 1e-3;
+
+  private final Level level;
+  private final Scale scale;
+  private Optional<Vec> curve = Optional.empty();
+  private Optional<Vec> repeated = Optional.empty();
+  private int repeats;
+
+  Specks(Level level, Scale scale) {
+    this.level = level;
+    this.scale = scale;
+  }
+
+  /** A point that was left out because it lies on a curve or by itself. */
+  public Optional<Vec> curve() {
+    return curve;
+  }
+
+  /** A point of a sheet on which the function touches zero but keeps its sign. */
+  public Optional<Vec> repeated() {
+    return repeats > 8 ? repeated : Optional.empty();
+  }
+
+  boolean leavesOut(Site site) {
+    Vec point = site.point();
+    double reach = level.reach(point);
+    if (reach > THIN * scale.size() || level.hasEdges()) {
+      return false;
+    }
+    Vec gradient = level.gradient(point);
+    Vec[] rows = level.hessian(point, gradient);
+    double norm = level.curving(point, gradient);
+    double trace = (rows[0].x() + rows[1].y() + rows[2].z()) / norm;
+    // Twice the sum of the products of two eigenvalues, and the product of all three.
+    double pairs = trace * trace - 1;
+    double product = rows[0].times(1 / norm).cross(rows[1].times(1 / norm)).dot(rows[2]) / norm;
+    if (Math.abs(pairs) < 1e-4 && reach < 1e-6 * scale.size()) {
+      repeats++;
+      repeated = Optional.of(point);
+      return true;
+    }
+    boolean blob = product * trace > 0.02;
+    if (pairs > 0 && (!blob || reach < scale.limit() / 4)) {
+      curve = curve.or(() -> Optional.of(point));
+      return true;
+    }
+    return false;
+  }
+}

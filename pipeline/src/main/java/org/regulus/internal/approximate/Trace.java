@@ -1,0 +1,239 @@
+package org.regulus.internal.approximate;
+
+import static org.regulus.internal.approximate.ParametricSurface.clamp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regulus.internal.approximate.Chart.Frame;
+import org.regulus.internal.approximate.Chord.Foot;
+
+/**
+ * Follows the curve of a chart that lies under a line: the points whose normals meet the line. The
+ * steps are taken in the unit square, so that folds, apexes and cuspidal edges are passed like any
+ * other point.
+ */
+final class Trace {
+  private static final double STEP = 0.0613;
+
+  private final ParametricSurface surface;
+  private final Site site;
+  private final Vec direction;
+  private final double giveUp;
+  private final double accuracy;
+  private final boolean branches;
+  private final List<Foot> feet = new ArrayList<>();
+  private Interval extent = new Interval(0, 0);
+  private double deviation;
+
+  /**
+   * A point of the curve.
+   *
+   * @param side the tangent that is perpendicular to the line
+   * @param aside how far the point lies from the line along {@code side}
+   */
+  private record Place(double u, double v, Frame frame, Vec side, double aside) {
+    double rateU() {
+      return frame.du().dot(side);
+    }
+
+    double rateV() {
+      return frame.dv().dot(side);
+    }
+
+    /** The way in the unit square along which {@code aside} stays as it is. */
+    Vec heading() {
+      return new Vec(-rateV(), rateU(), 0).unit();
+    }
+
+    Vec velocity(Vec heading) {
+      return frame.du().times(heading.x()).plus(heading.y(), frame.dv());
+    }
+  }
+
+  Trace(ParametricSurface surface, Site site, Vec direction, double giveUp) {
+    this.surface = surface;
+    this.site = site;
+    this.direction = direction;
+    this.giveUp = giveUp;
+    this.accuracy = surface.scale.accuracy();
+    this.branches = surface.chart.branches();
+  }
+
+  Chord chord() {
+    Place start = place(site.u(), site.v(), direction.perpendicular());
+    Vec heading = start.heading();
+    if (heading.isZero()) {
+      // The line is not tangent, or the chart has no tangent here.
+      boolean alongU = start.frame.du().norm() > start.frame.dv().norm();
+      heading = alongU ? Vec.X : Vec.Y;
+    }
+    walk(start, heading);
+    walk(start, heading.times(-1));
+    return new Chord(site, direction, extent, deviation, feet);
+  }
+
+  private void walk(Place start, Vec first) {
+    Place here = start;
+    Vec heading = first;
+    Vec before = first;
+    double sense = first.dot(start.heading()) < 0 ? -1 : 1;
+    double step = STEP;
+    int most = 400 + 2 * (surface.breaks[0].length + surface.breaks[1].length);
+    for (int count = 0; count < most && deviation <= giveUp; count++) {
+      step = Math.min(step, longest(here, heading));
+      if (heading.dot(before) < 0.9
+          && !keeps(advance(here, heading, step))
+          && slides(here, advance(here, before, step), step)) {
+        // Another branch of the curve crosses on a cuspidal edge: the line goes straight on.
+        heading = before;
+      }
+      double room = Math.min(room(here.u, heading.x()), room(here.v, heading.y()));
+      Place next = advance(here, heading, step);
+      if (branches && endsAtBranch(here, heading, Math.min(step, room), next)) {
+        return;
+      }
+      boolean last = room < step && !slides(here, next, step);
+      if (last) {
+        step = room * (1 + 1e-12);
+        next = room > 0 ? advance(here, heading, step) : null;
+      }
+      if (next == null || !isUnder(next)) {
+        double length = step * here.velocity(heading).norm();
+        if (step < 1e-12 || (step < 1e-3 && length < Math.max(deviation, accuracy) / 4)) {
+          return;
+        }
+        step /= 3;
+        continue;
+      }
+      note(next);
+      if (last || hasLeft(next)) {
+        return;
+      }
+      Vec turned = next.heading().times(sense);
+      if (turned.dot(heading) < -0.7) {
+        // The heading changes sign at an apex, and where the normal swings round the line.
+        sense = -sense;
+        turned = turned.times(-1);
+      }
+      before = heading;
+      heading = turned.isZero() ? heading : turned;
+      here = next;
+      step *= 2;
+    }
+  }
+
+  /** A step is short in the unit square and in space, and skips no span of a spline. */
+  private double longest(Place from, Vec heading) {
+    double spans =
+        Math.max(
+            Math.abs(heading.x()) * surface.breaks[0].length,
+            Math.abs(heading.y()) * surface.breaks[1].length);
+    double speed = from.velocity(heading).norm() / surface.scale.size();
+    return speed < 1e9 ? Math.min(STEP / Math.max(1, speed), 1 / spans) : STEP / 1e9;
+  }
+
+  /** Whether the surface has turned away from the line, which then leaves it for good. */
+  private boolean hasLeft(Place place) {
+    return deviation > 4 * surface.scale.limit()
+        && Math.abs(place.frame.normal().dot(direction)) > 0.8;
+  }
+
+  /** Whether a step found the curve, and the line has not suddenly strayed there. */
+  private boolean keeps(@Nullable Place place) {
+    return place != null
+        && isUnder(place)
+        && offset(place).norm() <= Math.max(2 * deviation, accuracy);
+  }
+
+  /**
+   * Whether the line keeps to the surface up to a branch point within this step, but no farther.
+   */
+  private boolean endsAtBranch(Place from, Vec heading, double step, @Nullable Place to) {
+    if (isClose(to) || !isClose(from)) {
+      return false;
+    }
+    Place last = from;
+    double in = 0;
+    double out = step;
+    for (int round = 0; round < 24; round++) {
+      Place middle = advance(from, heading, (in + out) / 2);
+      if (middle != null && isClose(middle)) {
+        last = middle;
+        in = (in + out) / 2;
+      } else {
+        out = (in + out) / 2;
+      }
+    }
+    if (surface.chart.clearance(last.u, last.v) > surface.scale.limit() / surface.scale.size()) {
+      return false;
+    }
+    note(last);
+    return true;
+  }
+
+  private boolean isClose(@Nullable Place place) {
+    return place != null && offset(place).norm() <= accuracy / 8;
+  }
+
+  private static double room(double at, double rate) {
+    return rate == 0 ? Double.POSITIVE_INFINITY : ((rate > 0 ? 1 : 0) - at) / rate;
+  }
+
+  /** Whether a step got somewhere, as one that meets the boundary does if that is the line. */
+  private boolean slides(Place from, @Nullable Place to, double step) {
+    return to != null && Math.abs(to.u - from.u) + Math.abs(to.v - from.v) > step / 2 && keeps(to);
+  }
+
+  private boolean isUnder(Place place) {
+    double slack = Math.max(accuracy / 32, offset(place).norm() / 16);
+    return Math.abs(place.aside) <= slack;
+  }
+
+  /** One step along the heading, then Newton's method back to the curve. */
+  private @Nullable Place advance(Place from, Vec heading, double step) {
+    double u = clamp(from.u + step * heading.x());
+    double v = clamp(from.v + step * heading.y());
+    Place place = place(u, v, from.side);
+    for (int round = 0; round < 6 && surface.reaches(place.frame.point()); round++) {
+      if (isUnder(place)) {
+        return place;
+      }
+      double rateU = u % 1 == 0 ? 0 : place.rateU();
+      double rateV = v % 1 == 0 ? 0 : place.rateV();
+      double move = -place.aside / (rateU * rateU + rateV * rateV);
+      double nextU = clamp(place.u + move * rateU);
+      double nextV = clamp(place.v + move * rateV);
+      if (!(Math.abs(nextU - u) + Math.abs(nextV - v) <= step)) {
+        return null;
+      }
+      place = place(nextU, nextV, place.side);
+    }
+    return surface.reaches(place.frame.point()) ? place : null;
+  }
+
+  private Place place(double u, double v, Vec sideBefore) {
+    Frame frame = surface.chart.frame(u, v);
+    Vec normal = frame.normal();
+    Vec side = normal.cross(direction);
+    if (normal.isZero()) {
+      Vec tangent = frame.du().norm() > frame.dv().norm() ? frame.du() : frame.dv();
+      side = tangent.unit().across(direction);
+    }
+    side = side.norm() > 0.1 ? side.unit().toward(sideBefore) : sideBefore;
+    return new Place(u, v, frame, side, frame.point().minus(site.point()).dot(side));
+  }
+
+  private Vec offset(Place place) {
+    return place.frame.point().minus(site.point()).across(direction);
+  }
+
+  private void note(Place place) {
+    double t = place.frame.point().minus(site.point()).dot(direction);
+    Vec offset = offset(place);
+    Vec normal = place.side.cross(direction);
+    feet.add(new Foot(t, -offset.dot(normal), normal));
+    extent = extent.union(new Interval(t, t));
+    deviation = Math.max(deviation, offset.norm());
+  }
+}
