@@ -4,15 +4,17 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Deadline;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.lattice.Factoring;
 
 /** Square roots within a tower, and short representatives of numbers up to squares. */
 final class Squares {
-  private static final int TRIAL_LIMIT = 1 << 14;
+  private static final long FACTORING_STEPS = 20_000;
 
   /** The number {@code radicand} times the square of {@code factor}. */
   record Surd(Algebraic factor, Algebraic radicand) {
@@ -89,22 +91,7 @@ final class Squares {
 
   /** A number whose square divides n: the largest, unless n has several large prime factors. */
   private static BigInteger squarePart(BigInteger n) {
-    BigInteger root = BigInteger.ONE;
-    BigInteger rest = n;
-    for (long p = 2; p < TRIAL_LIMIT; p += p == 2 ? 1 : 2) {
-      boolean word = rest.bitLength() < Long.SIZE;
-      if (word && p * p * p > rest.longValue()) {
-        break;
-      }
-      if (!word || rest.longValue() % p == 0) {
-        BigInteger prime = BigInteger.valueOf(p);
-        for (int power = 1; rest.mod(prime).signum() == 0; power++) {
-          rest = rest.divide(prime);
-          root = power % 2 == 0 ? root.multiply(prime) : root;
-        }
-      }
-    }
-    return root.multiply(integerRoot(rest).orElse(BigInteger.ONE));
+    return new Factoring(FACTORING_STEPS, Deadline.NEVER).squareDivisor(n);
   }
 
   private static Optional<BigInteger> integerRoot(BigInteger n) {

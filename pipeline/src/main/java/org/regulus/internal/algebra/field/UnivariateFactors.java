@@ -1,9 +1,5 @@
 package org.regulus.internal.algebra.field;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.univar.UnivariateFactorization;
-import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,7 +15,7 @@ import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.ZpFactors;
 import org.regulus.internal.algebra.ZpPoly;
 
-/** Factors in one variable over a tower: Zassenhaus's method over Q, Trager's norms above it. */
+/** Factors in one variable over a tower: by Trager's norms, which lead down to Q. */
 public final class UnivariateFactors {
   private static final int SIEVING_PRIMES = 4;
   private static final Comparator<Univariate> SIMPLEST_FIRST =
@@ -50,7 +46,7 @@ public final class UnivariateFactors {
       return List.of(monic);
     }
     if (field.isRationals()) {
-      return overRationals(monic);
+      return IntegerFactors.of(monic, draws.deadline());
     }
     if (Unlucky.retry(() -> noDegreeFits(monic, field, draws))) {
       return List.of(monic);
@@ -64,7 +60,7 @@ public final class UnivariateFactors {
       Univariate norm = PowerSums.norm(moved, field, NumberField.RATIONALS);
       if (UnivariateGcd.isSquarefree(norm, draws)) {
         List<Univariate> factors = new ArrayList<>();
-        for (Univariate part : overRationals(norm)) {
+        for (Univariate part : IntegerFactors.of(norm, draws.deadline())) {
           Univariate factor = UnivariateGcd.of(List.of(moved, part), draws);
           factors.add(PowerSums.shiftRoots(factor, offset.negate()));
         }
@@ -98,28 +94,5 @@ public final class UnivariateFactors {
       }
     }
     return sums;
-  }
-
-  private static List<Univariate> overRationals(Univariate monic) {
-    BigInteger[] integers =
-        monic.primitive().coefficients().stream()
-            .map(c -> new BigInteger(((Rational) c).numerator()))
-            .toArray(BigInteger[]::new);
-    List<Univariate> factors = new ArrayList<>();
-    for (UnivariatePolynomial<BigInteger> factor :
-        UnivariateFactorization.FactorInZ(UnivariatePolynomial.create(Rings.Z, integers)).factors) {
-      factors.add(
-          Univariate.of(
-                  factor.stream()
-                      .map(c -> Rational.of(new java.math.BigInteger(c.toByteArray())))
-                      .toList())
-              .monic());
-    }
-    Univariate product =
-        factors.stream().map(Univariate::primitive).reduce(Univariate.ONE, Univariate::multiply);
-    if (!product.equals(monic.primitive())) {
-      throw new IllegalStateException("factors that do not multiply back to " + monic);
-    }
-    return factors;
   }
 }

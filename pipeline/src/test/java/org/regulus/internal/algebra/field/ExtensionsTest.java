@@ -10,6 +10,7 @@ import static org.regulus.internal.algebra.Samples.SQRT2;
 import static org.regulus.internal.algebra.Samples.number;
 import static org.regulus.internal.algebra.Samples.univariate;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -150,6 +151,25 @@ class ExtensionsTest {
       count *= 2;
     }
     assertThat(UnivariateFactors.of(swinnertonDyer, field, draws)).hasSize(8);
+  }
+
+  @Test
+  void dozensOfFactorsModuloEveryPrimeAreRecombined() {
+    NumberField field = Q;
+    Algebraic sum = Rational.ZERO;
+    for (int prime : new int[] {2, 3, 5, 7}) {
+      Adjoined root = Extensions.sqrt(field, Rational.of(prime));
+      field = root.field();
+      sum = sum.add(root.value());
+    }
+    List<Univariate> factors =
+        new ArrayList<>(List.of(Univariate.X, univariate(Q, 9, draws).monic()));
+    for (int k = 1; k <= 3; k++) {
+      factors.add(PowerSums.characteristic(sum.divide(Rational.of(k)), field, Q));
+    }
+    Univariate product = factors.stream().reduce(Univariate.ONE, Univariate::multiply);
+    assertThat(UnivariateFactors.of(product, Q, draws))
+        .containsExactlyInAnyOrderElementsOf(factors);
   }
 
   @Test
