@@ -1,5 +1,7 @@
 package org.regulus.internal.curve;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.regulus.internal.algebra.Unlucky;
@@ -54,24 +56,36 @@ record MarkedPoint(int first, int second, int multiplicity) {
   }
 
   /**
-   * The curve in its one parameter that has this point at infinity, no second term in its form of
-   * lowest positive degree, and a certain product of coefficients equal to 1.
+   * The curve in its one parameter that has this point at infinity, no second term in a certain
+   * form, and a certain product of coefficients equal to 1.
    */
   CurveImage normalForm(CurveImage curve) {
     Zp zp = curve.zp();
     CurveImage moved = curve.inParameter(new long[] {1}, new long[] {zp.neg(root(curve)), 1});
-    long[][] lowest = byDegree(moved);
-    long[] centred = lowest[ZpPoly.degree(lowest[0]) > 0 ? 0 : 1];
+    long[] centred = ZpPoly.monic(zp, toCentre(moved));
     int n = ZpPoly.degree(centred);
     moved = moved.inParameter(new long[] {zp.div(centred[n - 1], n), 1}, new long[] {1});
     return moved.inParameter(new long[] {0, 1}, new long[] {unitOfLength(moved)});
   }
 
-  /** A monic basis of the forms' span, in ascending and distinct degrees. */
-  private static long[][] byDegree(CurveImage curve) {
+  /**
+   * A form whose first two terms do not depend on the parameter's origin: the lowest in the span to
+   * which nothing of the next lower degree can be added, or else one of the curve's own.
+   */
+  private static long[] toCentre(CurveImage curve) {
     int width = curve.degree() + 1;
     long[][] equations = ZpMatrix.kernel(curve.zp(), curve.forms(), width);
-    return ZpMatrix.kernel(curve.zp(), equations, width);
+    int previous = -1;
+    for (long[] form : ZpMatrix.kernel(curve.zp(), equations, width)) {
+      if (ZpPoly.degree(form) > previous + 1) {
+        return form;
+      }
+      previous++;
+    }
+    return Arrays.stream(curve.forms())
+        .filter(form -> ZpPoly.degree(form) > 0)
+        .min(Comparator.comparingInt(ZpPoly::degree))
+        .orElseThrow();
   }
 
   /**

@@ -7,9 +7,7 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.field.Embedding;
-import org.regulus.internal.curve.Forms;
 import org.regulus.internal.curve.LiftedCurve;
-import org.regulus.internal.surface.Implicitization;
 import org.regulus.internal.surface.Pencil;
 import org.regulus.internal.surface.PlaneSection;
 import org.regulus.internal.surface.PluckerCurve;
@@ -44,7 +42,10 @@ final class Characterization {
     if (piece.progress() instanceof Progress.Traced traced) {
       RationalMap map = subject.map().orElseThrow();
       Pencil.Lifted lifted = Pencil.lift(map, traced.lines(), draws);
-      boolean real = isReal(map, lifted.lines(), draws);
+      // The screen stage has given every other map onto a real surface its equation.
+      boolean real =
+          map.field().isReal()
+              || Embedding.isRealUpToScale(RationalMap.coefficients(map.coordinates()));
       return piece
           .with(
               new Progress.Proposed(lifted.lines(), Optional.of(lifted.pencil()), Optional.empty()))
@@ -67,6 +68,13 @@ final class Characterization {
    */
   private static Piece overSmallestField(Subject subject, Function<NumberField, Piece> solve) {
     NumberField own = subject.ownField();
+    NumberField least = subject.equation().orElseThrow().field();
+    if (least.level() < own.level()) {
+      Piece simplest = solve.apply(least);
+      if (staysIn(simplest, least)) {
+        return simplest;
+      }
+    }
     Piece first = solve.apply(own);
     if (own.level() >= subject.field().level() || staysIn(first, own)) {
       return first;
@@ -122,12 +130,5 @@ final class Characterization {
             .with(new Progress.Proposed(lines, Optional.empty(), other))
             .knowing(known -> known.setReal(real));
     return doubtful ? next.warned(DOUBTFUL) : next;
-  }
-
-  /** A map with imaginary coefficients can still describe a real surface; its equation tells. */
-  private static boolean isReal(RationalMap map, PluckerCurve lines, Draws draws) {
-    return map.field().isReal()
-        || Embedding.isRealUpToScale(Forms.coefficients(lines.minors()))
-        || RealLocus.isSwept(Implicitization.of(map, lines.degree(), draws), draws);
   }
 }

@@ -10,6 +10,7 @@ import org.regulus.internal.algebra.RationalFunction;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.factor.Factor;
 import org.regulus.internal.algebra.factor.Factorization;
+import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.surface.Apex;
 import org.regulus.internal.surface.Covering;
 import org.regulus.internal.surface.Implicitization;
@@ -122,10 +123,12 @@ final class Screening {
           boolean manyLines =
               probe.finding() == Finding.FLAT || probe.finding() == Finding.TWO_LINES;
           Unlucky.unless(!manyLines || covering.degree() <= 2, "a special point of a surface");
-          Optional<Polynomial> equation =
-              manyLines
-                  ? Optional.of(Implicitization.of(map, covering.degree(), draws))
-                  : Optional.empty();
+          Optional<Polynomial> equation = Optional.empty();
+          if (manyLines) {
+            equation = Optional.of(Implicitization.of(map, covering.degree(), draws));
+          } else if (probe.finding() != Finding.NO_LINE && !map.field().isReal()) {
+            equation = realEquation(map, covering.degree(), draws);
+          }
           Piece piece =
               Piece.of(new Subject(field, equation, Optional.empty(), Optional.of(map), asGiven))
                   .knowing(
@@ -135,6 +138,15 @@ final class Screening {
                       });
           return probe.finding() == Finding.NO_LINE ? notRuled(piece, probe) : piece;
         });
+  }
+
+  /** A map with imaginary coefficients can describe a real surface, which deserves real lines. */
+  private static Optional<Polynomial> realEquation(RationalMap map, int degree, Draws draws) {
+    if (Embedding.isRealUpToScale(RationalMap.coefficients(map.coordinates()))) {
+      return Optional.empty();
+    }
+    return Optional.of(Implicitization.of(map, degree, draws))
+        .filter(equation -> Embedding.isRealUpToScale(equation.coefficients()));
   }
 
   private static Piece notRuled(Piece piece, Probe probe) {

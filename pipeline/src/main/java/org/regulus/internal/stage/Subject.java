@@ -6,8 +6,8 @@ import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.surface.RationalMap;
 
 /**
- * One irreducible surface, by an equation, a map, or both: a map onto a plane or a smooth quadric
- * has more than one line through a point, and is treated by its equation.
+ * One irreducible surface, by an equation, a map, or both. A map is treated by its equation if its
+ * surface has several lines through a point, or is real while the map is not.
  *
  * @param field that of the row's constants
  * @param equation normalized and absolutely irreducible

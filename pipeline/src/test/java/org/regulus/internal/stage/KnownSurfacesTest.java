@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.avro.util.ClassSecurityValidator;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +22,11 @@ import org.regulus.schema.Work;
 
 /** Surfaces whose answers are known, as rows of the files in {@code surfaces}. */
 public class KnownSurfacesTest {
+  @BeforeAll
+  static void trustTheMessages() {
+    ClassSecurityValidator.setGlobal(type -> type.getPackage().equals(Job.class.getPackage()));
+  }
+
   public static List<Named<JsonNode>> rows(String file) throws IOException {
     List<Named<JsonNode>> rows = new ArrayList<>();
     try (InputStream in = KnownSurfacesTest.class.getResourceAsStream("/surfaces/" + file)) {
