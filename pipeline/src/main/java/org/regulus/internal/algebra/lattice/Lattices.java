@@ -121,7 +121,7 @@ public final class Lattices {
     return sum;
   }
 
-  /** The rational coordinates of the product of each row with each number of the field's basis. */
+  /** The rational coordinates of the products of the rows with the basis of the multipliers. */
   private static List<List<Algebraic>> multiples(List<List<Algebraic>> rows, NumberField field) {
     NumberField scalars = field;
     while (scalars.degree() > MAX_DEGREE) {

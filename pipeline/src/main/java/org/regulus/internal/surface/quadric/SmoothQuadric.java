@@ -2,13 +2,13 @@ package org.regulus.internal.surface.quadric;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
-import org.regulus.internal.algebra.field.Adjoined;
 import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.algebra.lattice.Bilinear;
 import org.regulus.internal.algebra.lattice.Factoring;
@@ -29,33 +29,49 @@ final class SmoothQuadric {
   /** The plane sections tried for a point over a quadratic field; fewer in larger ones. */
   private static final int SECTIONS = 32;
 
+  /** Up to this length a square root is freed of squares as it is adjoined. */
+  private static final int TRIAL_BITS = 42;
+
   private SmoothQuadric() {}
 
   static Quadric classify(
       List<List<Algebraic>> gram, boolean real, NumberField field, Draws draws) {
     Algebraic determinant = Matrices.determinant(gram);
-    Adjoined root = Extensions.sqrt(field, determinant);
+    Algebraic outside = largeSquareDivisor(determinant, gram, draws);
+    Algebraic radicand = determinant.divide(outside.multiply(outside));
+    Function<NumberField, Algebraic> rootOver =
+        base -> Extensions.sqrt(base, radicand).value().multiply(outside);
+    Algebraic root = rootOver.apply(field);
     Optional<List<Algebraic>> rational =
         Vectors.field(Matrices.entries(gram)).isRationals()
             ? rationalPoint(gram, draws)
             : Optional.empty();
     if (rational.isPresent()) {
-      return of(Segre.through(gram, rational.get(), root.value()), real, false);
+      return of(Segre.through(gram, rational.get(), root), real, false);
     }
-    if (field.isRationals() && Segre.isGeneric(root.value())) {
+    if (field.isRationals() && Segre.isGeneric(root)) {
       // Without a rational point no section is singular.
       List<Univariate> conic =
           Conic.parametrize(Matrices.corner(gram, 3), List.of(), field, draws).point();
       NumberField larger = conic.stream().map(Univariate::field).reduce(field, NumberField::join);
-      return of(
-          Segre.around(gram, conic, Extensions.sqrt(larger, determinant).value()), real, false);
+      return of(Segre.around(gram, conic, rootOver.apply(larger)), real, false);
     }
-    boolean square = root.field().equals(field);
+    boolean square = root.field().level() <= field.level();
     ConicPoint found = onSections(gram, square, field, draws);
     NumberField larger = field.join(Vectors.field(found.point()));
-    Bilinear segre =
-        Segre.through(gram, found.point(), Extensions.sqrt(larger, determinant).value());
+    Bilinear segre = Segre.through(gram, found.point(), rootOver.apply(larger));
     return of(segre, real, square && found.doubtful());
+  }
+
+  /** Clearing the denominators of long decimals leaves squares that trial division cannot find. */
+  private static Algebraic largeSquareDivisor(
+      Algebraic determinant, List<List<Algebraic>> gram, Draws draws) {
+    if (determinant.bits() < TRIAL_BITS) {
+      return Rational.ONE;
+    }
+    Factoring factoring = new Factoring(Factoring.STEPS / 50, draws.deadline());
+    Matrices.entries(gram).forEach(entry -> factoring.hint(entry.content()));
+    return Rational.of(factoring.squareDivisor(determinant.content()));
   }
 
   private static Quadric of(Bilinear segre, boolean real, boolean doubtful) {

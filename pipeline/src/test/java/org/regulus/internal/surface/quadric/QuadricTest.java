@@ -111,6 +111,13 @@ class QuadricTest {
   }
 
   @Test
+  void squaresOfLargePrimesLeaveTheRoot() {
+    long p = 1_045_493;
+    assertThat(fieldOf(solve(diagonal(p, -p, 1_000_003, -999_983), Q)))
+        .hasToString("Q/[-999985999949, 0, 1]");
+  }
+
+  @Test
   void disguisedSaddlesComeBackOverQWithShortCoefficients() {
     for (int seed = 0; seed < 40; seed++) {
       int size = 1 + 2 * seed;
