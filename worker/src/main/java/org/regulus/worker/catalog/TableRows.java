@@ -15,6 +15,7 @@ record TableRows(Source source, Lines lines, Header header) implements RowReader
       if (cells.problem() != null || !isFiller(cells.values())) {
         Entry entry = cells.first().mark(entry(cells));
         warnOfHiddenRows(cells, entry);
+        warnOfDecimalComma(cells.values(), entry);
         return entry;
       }
     }
@@ -38,6 +39,27 @@ record TableRows(Source source, Lines lines, Header header) implements RowReader
               + " to "
               + (first + rowLike)
               + " into one row; remove them if these are several");
+    }
+  }
+
+  /** A cell too many is harmless if the last is empty, unless a comma in a number caused it. */
+  private void warnOfDecimalComma(List<String> values, Entry entry) {
+    if (header.delimiter() != ','
+        || values.size() <= header.fields().size()
+        || entry.row().getFault() != null) {
+      return;
+    }
+    for (int i = 0; i < header.fields().size(); i++) {
+      String field = header.fields().get(i);
+      if (!field.isEmpty()
+          && !field.equals("id")
+          && values.get(i).matches("(?s).*\\d")
+          && values.get(i + 1).matches("(?s)\\d.*")) {
+        entry.warn(
+            "the row has more cells than the header, and '"
+                + field
+                + "' ends at a comma between digits; if it is decimal, write a point");
+      }
     }
   }
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** One surface to a line: {@code [name:] equation} or {@code [name:] x, y, z}, and comments. */
 record TextRows(Source source, Lines lines) implements RowReader {
   private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//)");
+  private static final Pattern DECIMAL_COMMAS =
+      Pattern.compile("(?![(\\[{])(?:[^,]*+(?<=\\d),\\d){2}");
   private static final Pattern AXIS = Pattern.compile("([xyzXYZ])\\s*(?:\\([^()]*\\)\\s*)?=(?!=)");
 
   @Override
@@ -52,6 +54,11 @@ record TextRows(Source source, Lines lines) implements RowReader {
         row.put(RowFields.AXES.get(i), parts.get(i));
       }
     }
-    return RowFields.entry(row, place);
+    Entry entry = RowFields.entry(row, place);
+    if (DECIMAL_COMMAS.matcher(text).lookingAt()) {
+      entry.warn(
+          "the commas were read as separating x, y and z; if they are decimal, write points");
+    }
+    return entry;
   }
 }

@@ -96,6 +96,10 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Optional<Pushgateway> gateway = checkUsage();
     String name = String.join(" ", catalogs.sources);
+    if (metricsFile != null) {
+      // Fails now, and not after the work, if the file cannot be written.
+      WholeFile.create(metricsFile).close();
+    }
     Instant start = Instant.now();
     CheckReport report;
     try {

@@ -123,6 +123,23 @@ class RowsTest {
     assertThat(outline(read("a: x^2-y\nx, y, z"))).containsExactly("a=x^2-y", "stdin:2=[x, y, z]");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      id,equation,note~a,x+0,5y,  | true
+      id,equation,note~a,x+0,5y   | false
+      id,equation,note~a,x+0,new, | false
+      x=0,5y+1,5z                 | true
+      (u^2,3v+1,2u)               | false
+      """)
+  void commaThatMayBeDecimalGetsAWarning(String text, boolean warned) {
+    Row row = read(text.replace('~', '\n')).get(0).row();
+    assertThat(row.getFault()).isNull();
+    assertThat(String.valueOf(row.getWarnings()).contains("decimal")).isEqualTo(warned);
+  }
+
   @Test
   void malformedExpectationLeavesTheRowSound() {
     assertThat(outline(read("id,equation,expect\na,x,ruled"))).containsExactly("a=x");
