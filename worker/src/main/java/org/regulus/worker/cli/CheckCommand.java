@@ -33,6 +33,7 @@ import org.regulus.worker.quality.ReportJson;
 import org.regulus.worker.quality.ReportJunit;
 import org.regulus.worker.quality.ReportText;
 import org.regulus.worker.quality.Rules;
+import org.regulus.worker.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,6 +91,7 @@ final class CheckCommand implements Callable<Integer> {
   String pushgateway;
 
   @Mixin Output output;
+  @Mixin ReportOption html;
   @Mixin Classifier classifier;
 
   @Override
@@ -128,7 +130,7 @@ final class CheckCommand implements Callable<Integer> {
       Stream.concat(catalogs.sources.stream().map(Path::of), Stream.of(rules, previous, results()))
           .filter(Objects::nonNull)
           .forEach(file -> taken.add(file.toAbsolutePath().normalize()));
-      for (Path file : Arrays.asList(junit, metricsFile)) {
+      for (Path file : Arrays.asList(junit, metricsFile, html.target)) {
         if (file != null && !taken.add(file.toAbsolutePath().normalize())) {
           throw new IllegalArgumentException(
               file + " is named twice and would be overwritten; choose another name");
@@ -147,17 +149,21 @@ final class CheckCommand implements Callable<Integer> {
         Stream.concat(classifier.job.with.stream(), inspection.representations().stream()).toList();
     try (Catalog catalog = catalogs.open();
         ResultWriter writer = output.target == null ? null : output.open(catalog);
-        WholeFile xml = junit == null ? null : WholeFile.create(junit)) {
+        WholeFile xml = junit == null ? null : WholeFile.create(junit);
+        Report page = html.open(String.join(", ", catalogs.sources))) {
       classifier.classify(
           catalog,
           (entry, result) -> {
             inspection.accept(entry, result);
+            page.add(entry, result);
             if (writer != null) {
               writer.write(result);
             }
           });
       CheckReport report = inspection.finish(catalog.emptyFiles());
       print(report);
+      page.add(report);
+      page.commit();
       if (xml != null) {
         ReportJunit.write(report, Duration.between(start, Instant.now()), xml.stream());
         xml.commit();
