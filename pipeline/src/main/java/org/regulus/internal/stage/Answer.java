@@ -18,12 +18,12 @@ import org.regulus.schema.Witness;
 
 /** Writes out what the stages found. All the text of one piece uses one {@link Spelling}. */
 final class Answer {
-  private static final List<String> SPACE = List.of("x", "y", "z");
-  private static final List<String> PARAMETERS = List.of("s", "t");
+  static final List<String> SPACE = List.of("x", "y", "z");
+  static final List<String> PARAMETERS = List.of("s", "t");
 
   private Answer() {}
 
-  static Classification of(Reparametrization found) {
+  static Classification of(Reparametrization found, Requests requests) {
     Subject subject = found.piece().subject();
     NumberField own = subject.ownField();
     Spelling spelling =
@@ -45,6 +45,9 @@ final class Answer {
                                   .toList()));
               if (known.getKind() == Kind.CONE || known.getKind() == Kind.CYLINDER) {
                 writeApex(known, apex(found), spelling);
+              }
+              if (!requests.isEmpty()) {
+                new Representations(found, requests, spelling, known).write();
               }
             })
         .known();

@@ -142,7 +142,8 @@ public final class Stages {
 
   private static Outcome finish(Work work, List<Piece> pieces) {
     Draws draws = draws(work, 3);
-    List<Classification> answers = new ArrayList<>();
+    Requests requests = new Requests(work);
+    List<Reparametrization> proved = new ArrayList<>();
     for (Piece piece : pieces) {
       Reparametrization found;
       try {
@@ -152,8 +153,9 @@ public final class Stages {
             Reparametrization.of(
                 piece.undecided(Failures.reason(failure, work.getOptions())), draws);
       }
-      answers.add(Answer.of(found));
+      proved.add(found);
     }
+    List<Classification> answers = proved.stream().map(p -> Answer.of(p, requests)).toList();
     boolean reducible = pieces.get(0).subject().factor().isPresent();
     return finished(work, reducible ? Answer.reducible(answers) : answers.get(0));
   }
