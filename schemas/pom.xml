@@ -20,6 +20,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>formats</directory>
+        <targetPath>org/regulus/schema/formats</targetPath>
+        <includes>
+          <include>*/*.avsc</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.apache.avro</groupId>

@@ -18,7 +18,7 @@ final class Output {
       paramLabel = "FILE",
       description =
           "Write the results to a .jsonl, .csv or .avro file; - is JSON Lines on standard output."
-              + " Default: a table.")
+              + " Without it, classify and results print a table.")
   String target;
 
   /** Opens the target, unless that would overwrite the catalog. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * running. A post costs no system call, and can still be read when the process is dead.
  */
 final class Board {
+  static final long NO_TICKET = 0;
+
   private static final VarHandle LONGS =
       MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.nativeOrder());
   private static final int SLOT_BYTES = 64;
@@ -43,7 +45,7 @@ final class Board {
   }
 
   void clear(int slot) {
-    LONGS.setRelease(memory, slot * SLOT_BYTES, 0L);
+    LONGS.setRelease(memory, slot * SLOT_BYTES, NO_TICKET);
   }
 
   /** The slot's post, or null if it is clear or changed while it was being read. */
@@ -52,7 +54,7 @@ final class Board {
     long ticket = (long) LONGS.getAcquire(memory, at);
     long stage = (long) LONGS.getAcquire(memory, at + STAGE);
     long allowance = (long) LONGS.getAcquire(memory, at + ALLOWANCE);
-    boolean steady = ticket != 0 && ticket == (long) LONGS.getAcquire(memory, at);
+    boolean steady = ticket != NO_TICKET && ticket == (long) LONGS.getAcquire(memory, at);
     return steady ? new Post(ticket, Stage.ALL.get((int) stage), allowance) : null;
   }
 }

@@ -8,7 +8,7 @@ import org.regulus.schema.Work;
 
 /** The main class of a compute process. */
 public final class ComputeMain implements StageFunctions {
-  private ComputeMain() {}
+  ComputeMain() {}
 
   public static void main(String[] arguments) throws IOException {
     ComputeServer.serve(arguments, new ComputeMain());

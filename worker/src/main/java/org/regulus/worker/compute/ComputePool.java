@@ -34,7 +34,7 @@ public final class ComputePool implements AutoCloseable {
   /** A longer tick means that this process was frozen, which no row is to pay for. */
   private static final long LONGEST_TICK_MILLIS = 500;
 
-  /** Lets a stage give up by itself, which spares the process, and a new JVM load its classes. */
+  /** Lets a stage give up by itself, which spares the process. */
   private static final long GRACE_MILLIS = 1000;
 
   private static final int START_ATTEMPTS = 3;
@@ -257,7 +257,7 @@ public final class ComputePool implements AutoCloseable {
   }
 
   private boolean isSlow(Running row, int times) {
-    return row.millis() >= times * settings.patience().toMillis();
+    return row.cpuMillis() >= times * settings.patience().toMillis();
   }
 
   private static boolean isOverdue(Running row) {

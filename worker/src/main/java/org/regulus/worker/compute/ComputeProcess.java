@@ -9,11 +9,15 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,21 +28,23 @@ final class ComputeProcess {
   /** The status of a JVM that ends for {@code -XX:+ExitOnOutOfMemoryError}. */
   private static final int OUT_OF_MEMORY_STATUS = 3;
 
-  /** A row on the board, and how long it has been seen there. */
-  record Running(Board.Post post, long millis) {}
+  /**
+   * A row on the board, how long it has been seen there, and its share of the process's CPU time
+   * meanwhile. On a crowded machine only the latter tells a slow row from a quick one.
+   */
+  record Running(Board.Post post, long millis, long cpuMillis) {}
 
   private final Path boardFile;
   private final Board board;
   private final Process process;
   private final Outbox requests;
-  private final long[] seenTickets;
-  private final long[] seenMillis;
+  private final @Nullable Running[] seen;
+  private long cpuMillis = -1;
   private volatile boolean greeted;
   private volatile String lastWords = "";
 
   ComputeProcess(ComputeSettings settings, int slots) throws IOException {
-    seenTickets = new long[slots];
-    seenMillis = new long[slots];
+    seen = new Running[slots];
     boardFile = Files.createTempFile("regulus-", ".board");
     try {
       board = new Board(boardFile, slots);
@@ -71,17 +77,36 @@ final class ComputeProcess {
 
   /** Adds the time since the last look to the rows that are still running, and returns them. */
   List<Running> look(long elapsedMillis) {
-    List<Running> running = new ArrayList<>();
-    for (int slot = 0; slot < seenTickets.length; slot++) {
+    List<Integer> lasting = new ArrayList<>();
+    for (int slot = 0; slot < seen.length; slot++) {
       Board.Post post = board.read(slot);
-      if (post != null) {
-        boolean same = post.ticket() == seenTickets[slot];
-        seenMillis[slot] = same ? seenMillis[slot] + elapsedMillis : 0;
-        seenTickets[slot] = post.ticket();
-        running.add(new Running(post, seenMillis[slot]));
+      Running before = seen[slot];
+      if (post != null && before != null && post.ticket() == before.post().ticket()) {
+        seen[slot] = new Running(post, before.millis() + elapsedMillis, before.cpuMillis());
+        lasting.add(slot);
+      } else {
+        seen[slot] = post == null ? null : new Running(post, 0, 0);
       }
     }
-    return running;
+    long share = cpuShare(!lasting.isEmpty(), elapsedMillis);
+    for (int slot : lasting) {
+      Running row = Objects.requireNonNull(seen[slot]);
+      seen[slot] = new Running(row.post(), row.millis(), row.cpuMillis() + share);
+    }
+    return running();
+  }
+
+  private List<Running> running() {
+    return Arrays.stream(seen).filter(Objects::nonNull).toList();
+  }
+
+  /** Asks the system only while some row lasts from one look to the next. */
+  private long cpuShare(boolean needed, long elapsedMillis) {
+    long before = cpuMillis;
+    cpuMillis = needed ? process.info().totalCpuDuration().map(Duration::toMillis).orElse(-1L) : -1;
+    return before < 0 || cpuMillis < 0
+        ? elapsedMillis
+        : Math.min(elapsedMillis, (cpuMillis - before) / running().size());
   }
 
   /** Unlike {@link Process#destroyForcibly}, this leaves the replies in the pipe readable. */

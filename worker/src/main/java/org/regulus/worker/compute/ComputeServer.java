@@ -9,8 +9,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import org.regulus.schema.Job;
+import org.regulus.schema.Options;
+import org.regulus.schema.Row;
 
 /**
  * The inside of a compute process: requests come on standard input, replies leave on standard
@@ -41,6 +45,7 @@ final class ComputeServer {
     // Ctrl-C reaches the whole process group, but when to stop is for the parent to say.
     Runtime.getRuntime().addShutdownHook(new Thread(ComputeServer::waitForEver));
 
+    new Computation(stages, board, 0).run(rehearsal());
     ComputeServer server = new ComputeServer();
     Outbox replies = new Outbox(new FileOutputStream(FileDescriptor.out), ComputeServer::end);
     replies.add(Frames::writeSeal);
@@ -58,6 +63,15 @@ final class ComputeServer {
     } catch (IOException closed) {
       end();
     }
+  }
+
+  /** Loads the classes that most rows need, so that the first row's time is not spent on that. */
+  private static Request.Run rehearsal() {
+    Row row = new Row();
+    row.setEquation("x^2 - y^2*z");
+    Job job = new Job("", 0L, "", null, row, new Options(List.of(), 60_000L, null, null));
+    return new Request.Run(
+        Board.NO_TICKET, new Task(Stage.SCREEN, Stage.REPARAMETRIZE, Wire.JOB.encode(job), 0), "");
   }
 
   private synchronized void accept(Request request) {

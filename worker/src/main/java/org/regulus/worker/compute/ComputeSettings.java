@@ -11,12 +11,17 @@ import java.util.List;
  *
  * @param threads how many quick rows run at once; as many slow ones may run beside them
  * @param heapMegabytes the heap of each process
- * @param patience how long a row may run before it counts as slow
+ * @param patience how much CPU time a row may use before it counts as slow
  * @param main a class whose main method calls {@link ComputeServer#serve}
  */
-public record ComputeSettings(int threads, int heapMegabytes, Duration patience, Class<?> main) {
+public record ComputeSettings(int threads, int heapMegabytes, Duration patience, String main) {
   public ComputeSettings(int threads, int heapMegabytes) {
-    this(threads, heapMegabytes, Duration.ofSeconds(3), ComputeMain.class);
+    // The fault test names a class whose stages misbehave.
+    this(
+        threads,
+        heapMegabytes,
+        Duration.ofSeconds(3),
+        System.getProperty("regulus.compute.main", ComputeMain.class.getName()));
   }
 
   ProcessBuilder process(Path board, int slots) {
@@ -40,7 +45,7 @@ public record ComputeSettings(int threads, int heapMegabytes, Duration patience,
     if (more != null && !more.isBlank()) {
       command.addAll(List.of(more.strip().split("\\s+")));
     }
-    command.addAll(List.of(main.getName(), board.toString(), Integer.toString(slots)));
+    command.addAll(List.of(main, board.toString(), Integer.toString(slots)));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     // Options meant for the parent, such as an agent's port, cannot be used twice.
