@@ -20,6 +20,7 @@
     <module>schemas</module>
     <module>pipeline</module>
     <module>worker</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
