@@ -13,7 +13,14 @@ import picocli.CommandLine.TypeConversionException;
 final class JobOptions {
   static final List<String> REPRESENTATIONS =
       List.of(
-          "implicit", "plucker", "mu-basis", "minimal", "inverse", "sections", "singular-locus");
+          "implicit",
+          "plucker",
+          "mu-basis",
+          "minimal",
+          "inverse",
+          "sections",
+          "singular-locus",
+          "features");
   private static final List<String> METHODS =
       List.of("default", "shen-perez-diaz", "li-shen-gao", "yuan");
 
@@ -25,7 +32,7 @@ final class JobOptions {
       converter = Representation.class,
       description =
           "More representations, with commas between: implicit, plucker, mu-basis, minimal,"
-              + " inverse, sections, singular-locus, or all.")
+              + " inverse, sections, singular-locus, features, or all.")
   List<String> with = new ArrayList<>();
 
   @Option(

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpAutoWidth = true,
     subcommands = {
       ClassifyCommand.class,
+      ExplainCommand.class,
       CheckCommand.class,
       WorkerCommand.class,
       SubmitCommand.class,
