@@ -61,6 +61,7 @@ class CheckCommandTest {
             "changed-verdict plane",
             "changed-verdict conoid",
             "threshold null",
+            "duplicate pinch point",
             "improper saddle",
             "reducible plane",
             "repeated-factor sphere",
