@@ -240,8 +240,8 @@ public final class Polynomial {
       return RING.pow(this, exponent);
     }
     // With few terms, repeated products are cheaper than squaring a dense power.
-    Polynomial power = ONE;
-    for (int i = 0; i < exponent; i++) {
+    Polynomial power = exponent == 0 ? ONE : this;
+    for (int i = 1; i < exponent; i++) {
       power = power.multiply(this);
     }
     return power;

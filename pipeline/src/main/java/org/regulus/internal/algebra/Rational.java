@@ -40,28 +40,13 @@ public final class Rational implements Algebraic, Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    BigInteger common = gcd(numerator, denominator);
+    BigInteger common = Euclid.gcd(numerator, denominator);
     if (denominator.signum() < 0) {
       common = common.negate();
     }
     BigInteger top = common.equals(BigInteger.ONE) ? numerator : numerator.divide(common);
     BigInteger bottom = common.equals(BigInteger.ONE) ? denominator : denominator.divide(common);
     return bottom.equals(BigInteger.ONE) ? of(top) : new Rational(0, top, bottom);
-  }
-
-  /** The gcd, in machine words where they suffice. */
-  public static BigInteger gcd(BigInteger a, BigInteger b) {
-    if (a.bitLength() > WORD_BITS || b.bitLength() > WORD_BITS) {
-      return a.gcd(b);
-    }
-    long x = Math.abs(a.longValue());
-    long y = Math.abs(b.longValue());
-    while (y != 0) {
-      long rest = x % y;
-      x = y;
-      y = rest;
-    }
-    return BigInteger.valueOf(x);
   }
 
   public BigInteger numerator() {
@@ -151,6 +136,12 @@ public final class Rational implements Algebraic, Comparable<Rational> {
       if (Math.multiplyHigh(word, other.word) == low >> 63) {
         return of(low);
       }
+    }
+    if (big == null
+        && !other.isInteger()
+        && other.denominator.bitLength() <= WORD_BITS
+        && word % other.denominator.longValue() == 0) {
+      return of(word / other.denominator.longValue()).times(of(other.numerator()));
     }
     if (isOne() || other.isZero()) {
       return other;

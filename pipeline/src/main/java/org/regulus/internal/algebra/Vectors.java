@@ -14,7 +14,7 @@ public final class Vectors {
     for (Algebraic number : numbers) {
       BigInteger next = number.denominator();
       if (!next.equals(BigInteger.ONE) && !next.equals(common)) {
-        common = common.multiply(next.divide(Rational.gcd(common, next)));
+        common = common.multiply(next.divide(Euclid.gcd(common, next)));
       }
     }
     return common;
@@ -22,9 +22,18 @@ public final class Vectors {
 
   /** The gcd of all numerators. */
   public static BigInteger content(List<? extends Algebraic> numbers) {
-    BigInteger common = BigInteger.ZERO;
-    for (Algebraic number : numbers) {
-      common = Rational.gcd(common, number.content());
+    long small = 0;
+    int next = 0;
+    while (small != 1
+        && next < numbers.size()
+        && numbers.get(next) instanceof Rational r
+        && r.isWord()) {
+      small = Euclid.gcd(r.word(), small);
+      next++;
+    }
+    BigInteger common = BigInteger.valueOf(small);
+    for (Algebraic number : numbers.subList(small == 1 ? numbers.size() : next, numbers.size())) {
+      common = Euclid.gcd(common, number.content());
       if (common.equals(BigInteger.ONE)) {
         break;
       }

@@ -7,8 +7,8 @@ public final class Zp {
   /** Every prime exceeds 2 to this power. */
   public static final int BITS = 60;
 
-  /** Sinclair's bases, with which the strong test is a proof below 2^64. */
-  private static final long[] BASES = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
+  /** With 2, Sinclair's bases, with which the strong test is a proof below 2^64. */
+  private static final long[] OTHER_BASES = {325, 9375, 28178, 450775, 9780504, 1795265022};
 
   public final long p;
 
@@ -177,20 +177,39 @@ public final class Zp {
     return value.isInteger() ? numerator : div(numerator, of(value.denominator()));
   }
 
-  /** Whether the modulus is prime. */
+  /** Whether the modulus is prime. Base 2 rejects nearly all that are not. */
   boolean isField() {
     int twos = Long.numberOfTrailingZeros(p - 1);
-    for (long base : BASES) {
-      long x = pow(base, (p - 1) >> twos);
-      boolean passes = x == 1 || x == p - 1;
-      for (int i = 1; i < twos && !passes; i++) {
-        x = mul(x, x);
-        passes = x == p - 1;
+    long odd = (p - 1) >> twos;
+    long power = 2;
+    for (long bit = Long.highestOneBit(odd) >> 1; bit > 0; bit >>= 1) {
+      power = mul(power, power);
+      power = add(power, (odd & bit) == 0 ? 0 : power);
+    }
+    if (!reachesMinusOne(power, twos)) {
+      return false;
+    }
+    // Side by side, the products of the other bases overlap in the processor.
+    long[] powers = OTHER_BASES.clone();
+    for (long bit = Long.highestOneBit(odd) >> 1; bit > 0; bit >>= 1) {
+      for (int i = 0; i < powers.length; i++) {
+        long square = mul(powers[i], powers[i]);
+        powers[i] = (odd & bit) == 0 ? square : mul(square, OTHER_BASES[i]);
       }
-      if (!passes) {
+    }
+    for (long other : powers) {
+      if (!reachesMinusOne(other, twos)) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean reachesMinusOne(long oddPower, int twos) {
+    long x = oddPower;
+    for (int i = 1; i < twos && x != p - 1; i++) {
+      x = mul(x, x);
+    }
+    return oddPower == 1 || x == p - 1;
   }
 }

@@ -15,11 +15,14 @@ import org.regulus.internal.curve.conic.ConicParametrization;
  * @param doubtful whether a square root was adjoined without proof that it is needed
  */
 public record LiftedCurve(List<Univariate> forms, boolean realPoints, boolean doubtful) {
+  /** Up to this degree a conic is quick to solve, and gives shorter forms than a marked point. */
+  private static final int SMALL_FIELD = 4;
+
   /** Lifts a curve of degree 3 or more, by the cheapest way to fix its parameter that applies. */
   public static LiftedCurve of(Images<CurveImage> images, Draws draws) {
     CurveImage sample = images.first();
     Optional<Covariants> transvectants = Covariants.transvectants(sample);
-    boolean preferConic = transvectants.isPresent() && images.field().isRationals();
+    boolean preferConic = transvectants.isPresent() && images.field().degree() <= SMALL_FIELD;
     Optional<MarkedPoint> marked = preferConic ? Optional.empty() : MarkedPoint.find(sample);
     if (marked.isPresent() && (transvectants.isEmpty() || marked.get().multiplicity() > 1)) {
       return through(marked.get(), images);

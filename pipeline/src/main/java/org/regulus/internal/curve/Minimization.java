@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Euclid;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.lattice.Factoring;
@@ -149,7 +150,7 @@ final class Minimization {
 
   /** A number other than zero that is no unit splits the modulus, whose parts wait their turn. */
   private boolean isUnit(BigInteger number, BigInteger modulus) {
-    BigInteger divisor = Rational.gcd(number, modulus);
+    BigInteger divisor = Euclid.gcd(number, modulus);
     if (divisor.equals(BigInteger.ONE)) {
       return true;
     }
@@ -182,7 +183,7 @@ final class Minimization {
               : binomials[k - 1]
                   .multiply(BigInteger.valueOf(d - k + 1L))
                   .divide(BigInteger.valueOf(k));
-      multiple = multiple.multiply(binomials[k].divide(Rational.gcd(multiple, binomials[k])));
+      multiple = multiple.multiply(binomials[k].divide(Euclid.gcd(multiple, binomials[k])));
     }
     Rational[] weights = new Rational[d + 1];
     for (int k = 0; k <= d; k++) {
@@ -195,7 +196,7 @@ final class Minimization {
         for (int k = 0; k <= d; k++) {
           sum = sum.plus(weights[k].times(rows[i][k]).times(rows[j][d - k]));
         }
-        common = Rational.gcd(common, sum.numerator());
+        common = Euclid.gcd(common, sum.numerator());
       }
     }
     return common;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Vectors;
 
 /** The change of parameter that puts (a s + b) / (c s + d) in place of s. */
 public record Mobius(Algebraic a, Algebraic b, Algebraic c, Algebraic d) {
@@ -24,6 +25,10 @@ public record Mobius(Algebraic a, Algebraic b, Algebraic c, Algebraic d) {
         a.multiply(next.b).add(b.multiply(next.d)),
         c.multiply(next.a).add(d.multiply(next.c)),
         c.multiply(next.b).add(d.multiply(next.d)));
+  }
+
+  public boolean isRational() {
+    return Vectors.field(List.of(a, b, c, d)).isRationals();
   }
 
   public Mobius inverse() {

@@ -27,6 +27,9 @@ import org.regulus.internal.algebra.factor.Gcd;
  * changes only at the roots of the discriminant, so one line between each two of them decides it.
  */
 public final class RealPoints {
+  /** Three lines, this far apart, are tried first: a simple real point on one settles it. */
+  private static final int REACH = 64;
+
   private RealPoints() {}
 
   /**
@@ -37,17 +40,27 @@ public final class RealPoints {
    */
   public static boolean hasBranch(Polynomial curve, Draws draws) {
     Unlucky.unless(curve.degree(1) == curve.degree(), "a special centre of projection");
+    List<Univariate> rows = curve.collect(1).stream().map(Polynomial::univariate).toList();
+    for (int x = -REACH; x <= REACH; x += REACH) {
+      Univariate fibre = fibre(rows, Rational.of(x));
+      if (RealRoots.exist(fibre) && Gcd.of(List.of(fibre, fibre.derivative())).degree() == 0) {
+        return true;
+      }
+    }
     Univariate critical = discriminant(curve, draws);
     Unlucky.unless(!critical.isZero(), "a section with a repeated branch");
     Univariate distinct = critical.quotient(Gcd.of(List.of(critical, critical.derivative())));
-    List<Univariate> rows = curve.collect(1).stream().map(Polynomial::univariate).toList();
     for (Rational x : RealRoots.separators(distinct, draws.deadline())) {
       draws.deadline().check();
-      if (RealRoots.exist(Univariate.of(rows.stream().map(row -> row.evaluate(x)).toList()))) {
+      if (RealRoots.exist(fibre(rows, x))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static Univariate fibre(List<Univariate> rows, Rational x) {
+    return Univariate.of(rows.stream().map(row -> row.evaluate(x)).toList());
   }
 
   /** The norm to Q of the resultant with the derivative in y, by remainders up to its bound. */

@@ -7,6 +7,7 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.field.Embedding;
+import org.regulus.internal.curve.Forms;
 import org.regulus.internal.curve.LiftedCurve;
 import org.regulus.internal.surface.Pencil;
 import org.regulus.internal.surface.PlaneSection;
@@ -110,10 +111,11 @@ final class Characterization {
 
   private static Piece ofQuadric(Piece piece, Quadric quadric) {
     Function<Quadric.Lines, PluckerCurve> join =
-        lines -> PluckerCurve.of(PluckerCurve.minors(lines.first(), lines.second()));
+        lines ->
+            new PluckerCurve(Forms.primitive(PluckerCurve.minors(lines.first(), lines.second())));
     return proposed(
         piece,
-        join.apply(quadric.lines()),
+        PluckerCurve.of(join.apply(quadric.lines()).minors()),
         quadric.otherLines().map(join),
         quadric.real(),
         quadric.doubtful());

@@ -20,8 +20,7 @@ final class Failures {
   static Classification of(RuntimeException failure, Options options, @Nullable String origin) {
     String place = origin == null ? "" : origin + ": ";
     if (failure instanceof NotationException notation && notation.unsupported()) {
-      String hint = options.getTolerance() == null ? "; --tolerance decides it numerically" : "";
-      return Answer.refusal(Verdict.UNSUPPORTED, place + failure.getMessage() + hint);
+      return Answer.refusal(Verdict.UNSUPPORTED, place + failure.getMessage());
     }
     if (failure instanceof NotationException || failure instanceof NoSurface) {
       return Answer.refusal(Verdict.INVALID, place + failure.getMessage());

@@ -56,16 +56,18 @@ public final class Expansion {
         }
 
         @Override
+        public Sum negate(Sum a) {
+          return new Sum(FIELD.negate(a.total()));
+        }
+
+        @Override
         public Sum inverse(Sum a) {
           return new Sum(FIELD.inverse(a.total()));
         }
 
         @Override
         public Sum pow(Sum base, int exponent) {
-          RationalFunction value = base.total();
-          return new Sum(
-              new RationalFunction(
-                  value.numerator().pow(exponent), value.denominator().pow(exponent)));
+          return new Sum(FIELD.pow(base.total(), exponent));
         }
       };
 

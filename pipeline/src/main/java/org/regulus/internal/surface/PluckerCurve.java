@@ -83,7 +83,12 @@ public record PluckerCurve(List<Univariate> minors) {
   }
 
   public PluckerCurve after(Mobius change) {
-    return change.equals(Mobius.IDENTITY) ? this : of(change.apply(minors, degree()));
+    if (change.equals(Mobius.IDENTITY)) {
+      return this;
+    }
+    List<Univariate> changed = change.apply(minors, degree());
+    // A rational change seldom brings in more than a rational factor.
+    return change.isRational() ? new PluckerCurve(Forms.primitive(changed)) : of(changed);
   }
 
   /** The point on all the lines, if there is one: at infinity for a cylinder. */

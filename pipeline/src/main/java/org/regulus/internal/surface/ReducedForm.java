@@ -43,7 +43,8 @@ public record ReducedForm(PluckerCurve lines, int axis) {
     if (common.degree() > 0) {
       parts = parts.stream().map(part -> part.quotient(common)).toList();
     }
-    List<Univariate> shortest = Forms.shortest(parts);
+    List<Univariate> shortest =
+        common.degree() > 0 ? Forms.shortest(parts) : Forms.primitive(parts);
     if (!(shortest.get(2).leading() instanceof Rational)) {
       List<Univariate> monic =
           Forms.primitive(Forms.scale(parts, parts.get(2).leading().inverse()));

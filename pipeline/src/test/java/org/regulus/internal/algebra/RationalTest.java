@@ -27,7 +27,7 @@ class RationalTest {
         assertThat(Rational.of(a).plus(Rational.of(b))).isEqualTo(Rational.of(a.add(b)));
         assertThat(Rational.of(a).times(Rational.of(b))).isEqualTo(Rational.of(a.multiply(b)));
         assertThat(Rational.of(a).compareTo(Rational.of(b))).isEqualTo(a.compareTo(b));
-        assertThat(Rational.gcd(a, b)).isEqualTo(a.gcd(b));
+        assertThat(Euclid.gcd(a, b)).isEqualTo(a.gcd(b));
       }
     }
   }

@@ -31,6 +31,9 @@ public final class Fractions implements Arithmetic<RationalFunction> {
 
   @Override
   public RationalFunction add(RationalFunction a, RationalFunction b) {
+    if (isPolynomial(a) && isPolynomial(b)) {
+      return RationalFunction.of(a.numerator().add(b.numerator()));
+    }
     if (a.denominator().equals(b.denominator())) {
       return cancelled(a.numerator().add(b.numerator()), a.denominator(), Polynomial.ONE);
     }
@@ -44,6 +47,9 @@ public final class Fractions implements Arithmetic<RationalFunction> {
   public RationalFunction multiply(RationalFunction a, RationalFunction b) {
     if (a.numerator().isZero() || b.numerator().isZero()) {
       return ZERO;
+    }
+    if (isPolynomial(a) && isPolynomial(b)) {
+      return RationalFunction.of(a.numerator().multiply(b.numerator()));
     }
     Cofactors down = Gcd.cofactors(a.numerator(), b.denominator());
     Cofactors up = Gcd.cofactors(b.numerator(), a.denominator());
@@ -65,7 +71,14 @@ public final class Fractions implements Arithmetic<RationalFunction> {
 
   @Override
   public RationalFunction pow(RationalFunction base, int exponent) {
+    if (isPolynomial(base)) {
+      return RationalFunction.of(base.numerator().pow(exponent));
+    }
     return scaled(base.numerator().pow(exponent), base.denominator().pow(exponent));
+  }
+
+  private static boolean isPolynomial(RationalFunction a) {
+    return a.denominator().degree() == 0 && a.denominator().leading().isOne();
   }
 
   /** top / (shared coprime), where only the first of the two can have a factor of top. */

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import org.regulus.internal.algebra.Euclid;
 
 /** One curve of Lenstra's method of factoring, in Montgomery's form with Suyama's parameters. */
 final class Ecm {

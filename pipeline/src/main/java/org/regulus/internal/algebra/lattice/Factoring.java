@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Deadline;
+import org.regulus.internal.algebra.Euclid;
 
 /**
  * Factors the integers of one problem, as far as their square classes need. The budget is counted

@@ -3,6 +3,7 @@ package org.regulus.internal.algebra.lattice;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import org.regulus.internal.algebra.Euclid;
 
 /** Hermite's triangular basis of a lattice of full rank, computed modulo a known exponent. */
 public final class Hermite {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Euclid;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Vectors;
 

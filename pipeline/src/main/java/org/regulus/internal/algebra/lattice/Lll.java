@@ -5,6 +5,7 @@ import static org.regulus.internal.algebra.lattice.IntegerMatrices.addMultiple;
 import static org.regulus.internal.algebra.lattice.IntegerMatrices.divide;
 
 import java.math.BigInteger;
+import org.regulus.internal.algebra.Euclid;
 
 /**
  * Lenstra, Lenstra and Lovász's reduction in de Weger's integer arithmetic. With absolute values in

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.regulus.internal.algebra.Euclid;
 
 /**
  * A nearby lattice on which a nondegenerate form has a smaller determinant (Simon). In three

@@ -7,7 +7,7 @@ import static org.regulus.internal.algebra.lattice.IntegerMatrices.scale;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.regulus.internal.algebra.lattice.Euclid;
+import org.regulus.internal.algebra.Euclid;
 import org.regulus.internal.algebra.lattice.IntegerForm;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.regulus.internal.algebra.Deadline;
+import org.regulus.internal.algebra.Euclid;
 import org.regulus.internal.algebra.lattice.Factoring.Power;
 
 class FactoringTest {

@@ -1,10 +1,9 @@
-package org.regulus.internal.algebra.lattice;
+package org.regulus.internal.algebra;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import org.regulus.internal.algebra.Rational;
 
 /** Euclid's algorithm on long integers, steered by their leading words (Lehmer). */
 public final class Euclid {
@@ -16,11 +15,26 @@ public final class Euclid {
   private Euclid() {}
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (a.bitLength() <= HEAD_BITS && b.bitLength() <= HEAD_BITS) {
+      return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
+    }
     BigInteger[] pair = {a.abs(), b.abs()};
     while (pair[1].signum() != 0 && longer(pair) > HEAD_BITS) {
       advance(pair);
     }
-    return pair[1].signum() == 0 ? pair[0] : Rational.gcd(pair[0], pair[1]);
+    return pair[1].signum() == 0 ? pair[0] : gcd(pair[0], pair[1]);
+  }
+
+  /** The gcd of two words above the least long. */
+  public static long gcd(long a, long b) {
+    long x = Math.abs(a);
+    long y = Math.abs(b);
+    while (y != 0) {
+      long rest = x % y;
+      x = y;
+      y = rest;
+    }
+    return x;
   }
 
   public static Bezout bezout(BigInteger a, BigInteger b) {
