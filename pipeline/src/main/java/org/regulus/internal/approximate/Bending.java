@@ -15,11 +15,12 @@ record Bending(Vec flattest, double least, Vec steepest, double most) {
     Vec normal = site.normal();
     Vec x = normal.perpendicular();
     Vec y = normal.cross(x);
+    double step = Math.max(STEP, Math.min(1e-3, 1e3 * surface.blur(site) / surface.scale.size()));
     Vec[] moves = new Vec[2];
     Vec[] turns = new Vec[2];
     for (int i = 0; i < 2; i++) {
-      Site before = surface.near(site, -STEP * (1 - i), -STEP * i).orElse(site);
-      Site after = surface.near(site, STEP * (1 - i), STEP * i).orElse(site);
+      Site before = surface.near(site, -step * (1 - i), -step * i).orElse(site);
+      Site after = surface.near(site, step * (1 - i), step * i).orElse(site);
       if (before.normal().isZero() || after.normal().isZero()) {
         return Optional.empty();
       }

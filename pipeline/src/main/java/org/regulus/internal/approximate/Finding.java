@@ -14,4 +14,7 @@ public sealed interface Finding {
 
   /** A line passes through {@code site}, but no family of lines could be followed to it. */
   record Stuck(Site site) implements Finding {}
+
+  /** Rounding errors hide the surface at {@code site}. */
+  record Blurred(Site site) implements Finding {}
 }

@@ -1,6 +1,7 @@
 package org.regulus.internal.approximate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.regulus.internal.approximate.Chart.Frame;
@@ -9,6 +10,9 @@ import org.regulus.internal.approximate.Chart.Frame;
 public final class Grid {
   /** Beyond this many points, the number for each span is not raised for a denser sampling. */
   private static final int PLENTY = 40_000;
+
+  /** The most nodes along a parameter in a survey. */
+  private static final int SURVEYED = 100;
 
   private final Chart chart;
   private final Site[][] sites;
@@ -45,7 +49,12 @@ public final class Grid {
         nodes[(span - 1) * cells + i] = range.at(density.node(i, cells));
       }
     }
-    return nodes;
+    if (density != Density.SURVEY || nodes.length <= SURVEYED) {
+      return nodes;
+    }
+    double[] some = new double[SURVEYED];
+    Arrays.setAll(some, i -> nodes[(int) (density.node(i, SURVEYED - 1) * (nodes.length - 1))]);
+    return some;
   }
 
   /** The nodes with finite points. */

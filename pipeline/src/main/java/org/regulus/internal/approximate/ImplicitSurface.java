@@ -39,6 +39,11 @@ public final class ImplicitSurface extends Surface {
 
   private List<Site> sample(Density density) {
     List<Site> sites = new Zeros(level, box, density, deadline).sites();
+    if (density == Density.MEASURE) {
+      Seams.near(level, sites, scale.size()).stream()
+          .filter(site -> box.contains(site.point()))
+          .forEach(sites::add);
+    }
     sites.removeIf(specks::leavesOut);
     return sites;
   }
@@ -127,6 +132,11 @@ public final class ImplicitSurface extends Surface {
     Vec x = site.normal().perpendicular();
     Vec move = x.times(a).plus(b, site.normal().cross(x)).times(scale.size());
     return level.project(site.point().plus(move), Vec.ZERO, move.norm());
+  }
+
+  @Override
+  double blur(Site site) {
+    return level.blur(site.point());
   }
 
   @Override

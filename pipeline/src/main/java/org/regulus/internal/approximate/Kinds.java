@@ -37,7 +37,7 @@ public final class Kinds {
       return Kind.CYLINDER;
     }
     Vec apex = kinds.apex();
-    if (kinds.isRuledBy(site -> apex.minus(site.point()).unit(), samples)) {
+    if (kinds.isRuledBy(site -> kinds.toward(apex, site), samples)) {
       return Kind.CONE;
     }
     Coverage coverage = new Coverage(sheets);
@@ -70,6 +70,12 @@ public final class Kinds {
 
   private boolean holds(Site site, Vec direction) {
     return direction.isZero() || surface.chord(site, direction, limit).deviation() <= limit;
+  }
+
+  /** Zero at the apex, through which every line passes. */
+  private Vec toward(Vec apex, Site site) {
+    Vec way = apex.minus(site.point());
+    return way.norm() <= limit ? Vec.ZERO : way.unit();
   }
 
   private Vec apex() {

@@ -106,6 +106,12 @@ public final class Level {
     return gradient.norm() > 0 ? gradient.norm() / curving(point, gradient) : 0;
   }
 
+  /** How far rounding errors may move a zero. */
+  double blur(Vec point) {
+    double slope = gradient(point).norm();
+    return program.noise() / slope;
+  }
+
   Site site(Vec point) {
     return new Site(point, gradient(point).unit(), 0, 0);
   }
@@ -113,22 +119,21 @@ public final class Level {
   /** Newton's method along a fixed direction, or along the gradient if that direction is zero. */
   Optional<Site> project(Vec start, Vec along, double farthest) {
     Vec point = start;
-    double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 60; round++) {
       double value = value(point);
       Vec gradient = slope();
+      if (round > 0 && Math.abs(value) <= program.noise()) {
+        return Optional.of(new Site(point, gradient.unit(), 0, 0));
+      }
       Vec way = along.isZero() ? gradient.unit() : along;
       double step = value == 0 ? 0 : -value / gradient.dot(way);
       point = point.plus(step, way);
       if (!(point.distance(start) <= farthest)) {
         return Optional.empty();
       }
-      // Steps that are tiny and no longer shrink are the noise of the evaluation.
-      double length = Math.abs(step);
-      if (length <= 1e-13 * unit || (length >= before && length <= 1e-8 * unit)) {
+      if (Math.abs(step) <= 1e-13 * unit) {
         return Optional.of(site(point));
       }
-      before = length;
     }
     return Optional.empty();
   }

@@ -29,7 +29,7 @@ public final class Probe {
         if (++passed > COUNT - CONVINCING) {
           break;
         }
-      } else {
+      } else if (surface.isSharp(site)) {
         failed++;
         if (worst.isEmpty() || deviation > worst.get().distance()) {
           worst = Optional.of(new Finding.Crooked(site, deviation));

@@ -66,6 +66,15 @@ public final class Program {
     return gradientOfStep(outputs.get(index));
   }
 
+  /** To first order, a bound on the rounding error of the output of the last {@link #gradient}. */
+  double noise() {
+    double sum = 0;
+    for (int i = 0; i < steps.length; i++) {
+      sum += varies[i] && adjoints[i] != 0 ? Math.abs(adjoints[i] * values[i]) : 0;
+    }
+    return sum * Math.ulp(0.5);
+  }
+
   /** Whether some step has a branch point or a cut. A crease, such as that of abs, is neither. */
   boolean hasEdges() {
     return edges;

@@ -27,6 +27,16 @@ public abstract sealed class Surface permits ParametricSurface, ImplicitSurface 
   /** A nearby site, by two local coordinates in which the whole surface measures about 1. */
   abstract Optional<Site> near(Site site, double a, double b);
 
+  /** How far rounding errors in the formula may move the surface at a site. */
+  double blur(Site site) {
+    return 0;
+  }
+
+  /** Whether floating point shows the surface at a site sharply enough to rule out a line. */
+  final boolean isSharp(Site site) {
+    return !(blur(site) > scale.accuracy() / 64);
+  }
+
   /** Whether a site belongs to the part that is being judged. */
   abstract boolean contains(Site site);
 

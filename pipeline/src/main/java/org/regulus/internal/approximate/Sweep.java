@@ -156,14 +156,23 @@ public final class Sweep {
             .map(site -> search.best(site, coverage.direction(site.point(), 0), 0));
     Stream<Chord> failed =
         failures.stream().filter(chord -> !coverage.covers(chord.site().point(), scale.limit()));
-    Chord worst =
-        Stream.concat(far, failed).max(Comparator.comparingDouble(Chord::deviation)).orElseThrow();
-    if (Math.max(worst.deviation(), deviation()) < scale.limit() / 2) {
-      return new Finding.Stuck(top.site());
+    List<Chord> chords = Stream.concat(far, failed).toList();
+    Optional<Chord> worst =
+        chords.stream()
+            .filter(chord -> surface.isSharp(chord.site()))
+            .max(Comparator.comparingDouble(Chord::deviation));
+    double strays = worst.map(Chord::deviation).orElse(0.0);
+    if (strays > scale.limit()) {
+      return new Finding.Crooked(worst.orElseThrow().site(), strays);
+    }
+    for (Chord chord : chords) {
+      if (!surface.isSharp(chord.site())) {
+        return new Finding.Blurred(chord.site());
+      }
     }
     // Lines that barely keep within the limit one by one need not form a family that does.
-    return worst.deviation() > scale.limit()
-        ? new Finding.Crooked(worst.site(), worst.deviation())
-        : new Finding.Crooked(top.site(), top.height());
+    return Math.max(strays, usual) > scale.limit() / 2
+        ? new Finding.Crooked(top.site(), top.height())
+        : new Finding.Stuck(top.site());
   }
 }

@@ -52,6 +52,14 @@ final class Answers {
       setWorst(work, crooked.worst(), crooked.distance());
       return new Step.Done(answer(work, Verdict.NOT_RULED));
     }
+    if (finding instanceof Finding.Blurred blurred) {
+      throw new Refusal(
+          Verdict.UNDECIDED,
+          "near "
+              + point(blurred.site().point().toList())
+              + " the terms of the equation cancel beyond what floating point resolves; decide it"
+              + " exactly, without a tolerance, or give a box that leaves that place out");
+    }
     throw new Refusal(
         Verdict.UNDECIDED,
         "a line within the tolerance passes through "
