@@ -78,6 +78,7 @@
           <include>*NOTICE*</include>
           <include>META-INF/*LICENSE*</include>
           <include>META-INF/*NOTICE*</include>
+          <include>META-INF/resources/webjars/*/*/LICENSE</include>
         </includes>
       </unpackOptions>
       <fileMode>0644</fileMode>
