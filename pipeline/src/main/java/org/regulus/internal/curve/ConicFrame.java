@@ -39,12 +39,15 @@ final class ConicFrame {
             List.of(g.get(2), g.get(4), g.get(5)));
   }
 
-  /** Solves the conic. Further covariants cost more primes, so over Q they are a second resort. */
+  /**
+   * Solves the conic. Further covariants cost more primes, and are not needed for an answer over Q,
+   * which {@link Minimization} can shorten afterwards.
+   */
   ConicParametrization solve() {
     NumberField field = images.field();
     if (field.isRationals()) {
       ConicParametrization quick = Conic.parametrize(gram, List.of(), field, draws);
-      if (!quick.doubtful()) {
+      if (Forms.field(quick.point()).isRationals()) {
         return quick;
       }
     }
