@@ -141,7 +141,7 @@ public final class Latex {
       case SQRT -> "\\sqrt{" + arguments + "}";
       case CBRT -> "\\sqrt[3]{" + arguments + "}";
       case ABS -> "\\left|" + arguments + "\\right|";
-      default -> "\\mathrm{" + call.function().label() + "}" + enclosed(arguments);
+      default -> "\\mathop{\\mathrm{" + call.function().label() + "}}\\!" + enclosed(arguments);
     };
   }
 

@@ -33,7 +33,7 @@ final class Framing {
     }
     Vec centre = new Vec(middle(spots, 0), middle(spots, 1), middle(spots, 2));
     double spread = quantile(spots, spot -> spot.point.distance(centre), cylinder ? 0.7 : 0.55);
-    double radius = 2.1 * Math.hypot(spread, quantile(spots, Spot::pitch, 0.25));
+    double radius = 2.4 * Math.hypot(spread, quantile(spots, Spot::pitch, 0.25));
     // A cone looks the same at every size.
     return new Ball(centre, radius > 1e-6 * (1 + centre.norm()) ? radius : 2);
   }

@@ -44,7 +44,7 @@ function frameOfFields(fields) {
     if (zeros.length === 0) return hits.length ? frameOfPoints(hits) : {centre, radius: 2, cut: true};
     centre = zeros.reduce((a, b) => norm(a) < norm(b) ? a : b);
     hits = crossings(fields, centre, 1);
-    if (hits.length < 24) return {centre, radius: 2, cut: true};
+    if (hits.length < 24) return tighten(fields, {centre, radius: 3}) ?? {centre, radius: 2, cut: true};
   }
   for (let round = 0; round < 4; round++) {
     const middle = middleOf(hits, 0.25, 0.75);
@@ -54,22 +54,43 @@ function frameOfFields(fields) {
     [centre, hits] = [middle, moved];
   }
   const distances = hits.map(p => distance(p, centre));
-  const radius = Math.max(2 * quantile(distances, 0.2), 1.35 * quantile(distances, 0.55));
-  return tighten(fields, {centre, radius: 3 * radius}) ?? {centre, radius, cut: true};
+  const near = quantile(distances, 0.2);
+  const radius = Math.max(2 * near, Math.min(4 * near, 1.35 * quantile(distances, 0.55)), flatReach(fields, centre, hits));
+  return tighten(fields, {centre, radius: 3 * radius}) ?? widen(fields, centre, radius);
+}
+
+/** How far a single surface must be followed to see it bend: the centre may be close to a flat part. */
+function flatReach(fields, centre, hits) {
+  if (fields.length > 1) return 0;
+  const outwards = hits.slice().sort((a, b) => distance(a, centre) - distance(b, centre));
+  const normals = gradients(fields[0], outwards, 1e-4 * distance(outwards[0], centre)).map(unit);
+  const bent = normals.findIndex(normal => dot(normal, normals[0]) < 0.6);
+  return bent < 0 ? 0 : 1.3 * distance(outwards[bent], centre);
+}
+
+/** How much of a sphere the surfaces cut off: the points of the rarer sign. */
+function cutOff(fields, centre, radius) {
+  const rim = spiral(6000).map(ray => plus(centre, ray, radius));
+  return fields.map(field => field(rim))
+    .reduce((sum, values) => sum + Math.min(values.filter(v => v > 0).length, values.filter(v => v < 0).length), 0);
+}
+
+/** A ball is too small while new sheets are only just entering it. */
+function widen(fields, centre, radius) {
+  for (let i = 0; i < 5 && cutOff(fields, centre, 1.4 * radius) > 2.4 * cutOff(fields, centre, radius); i++) radius *= 1.2;
+  return {centre, radius, cut: true};
 }
 
 /** The least ball around all that a wide one holds, if no surface reaches the rim of that. */
-function tighten(fields, wide) {
-  const rim = spiral(6000).map(ray => plus(wide.centre, ray, wide.radius));
-  if (fields.map(field => field(rim)).some(values => values.some(v => v > 0) && values.some(v => v < 0))) return null;
-  const {positions} = fields.reduce((mesh, field) => meshImplicit(inBall(field, wide), 56, mesh), new Mesh());
+function tighten(fields, wide, again = true) {
+  if (cutOff(fields, wide.centre, wide.radius) > 0) return null;
+  const {positions} = fields.reduce((mesh, field) => meshImplicit(inBall(field, wide), 64, 0, mesh), new Mesh());
   const points = range(positions.length / 3, i => positions.slice(3 * i, 3 * i + 3));
-  if (points.length < 50 || points.some(p => norm(p) > 0.9)) return null;
+  if (points.length < 8 || points.some(p => norm(p) > 0.9)) return null;
   const {centre, radius} = enclose(points);
-  return {centre: plus(wide.centre, centre, wide.radius), radius: (radius + 0.02) * wide.radius};
+  const tight = {centre: plus(wide.centre, centre, wide.radius), radius: (radius + 0.02) * wide.radius};
+  return (again && radius < 0.2 && tighten(fields, {...tight, radius: 2 * tight.radius}, false)) || tight;
 }
-
-const inBall = (field, frame) => points => field(points.map(p => plus(frame.centre, p, frame.radius)));
 
 /** Points of a chart on a grid over the unit square. */
 const spreadOver = chart =>

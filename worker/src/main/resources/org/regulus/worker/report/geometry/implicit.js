@@ -1,34 +1,38 @@
 // The zeros of a field in the unit ball, by surface nets: one vertex in each cell that they cross.
+// Near singular points, where sheets are thinner than a cell, blocks of cells get a finer grid.
 
-function meshImplicit(field, cells, mesh) {
-  const size = cells + 1;
-  const step = 2.12 / cells;
+const FINER = 4;
+
+function meshImplicit(field, cells, blocks, mesh) {
+  const step = 2 / cells;
   // The odd shifts keep grid points off the planes and lines that equations favour.
-  const corner = [-1.06 + 0.137 * step, -1.06 + 0.291 * step, -1.06 + 0.419 * step];
-  const strides = [1, size, size * size];
-  const place = index => [
-    corner[0] + step * (index % size),
-    corner[1] + step * (Math.floor(index / size) % size),
-    corner[2] + step * Math.floor(index / size / size)];
-
-  const values = new Float64Array(size ** 3).fill(NaN);
-  for (let row = size * size; row < values.length; row += size) {
-    const [x, y, z] = place(row);
-    const half = Math.sqrt((1 + 2.5 * step) ** 2 - y * y - z * z);
-    const first = Math.max(1, Math.ceil((-half - x) / step));
-    const count = Math.min(cells, Math.floor((half - x) / step)) - first;
-    if (count > 0) values.set(field(range(count, i => [x + step * (first + i), y, z])), row + first);
+  const grid = new Grid(field, [0.137, 0.291, 0.419].map(shift => -1 - (4 - shift) * step), step, cells + 9);
+  if (field.isPolynomial && !(grid.values.some(value => value < 0) && grid.values.some(value => value > 0))) {
+    meshGrid(field, grid.thickened(), () => true, mesh);
+    return mesh;
   }
+  const refined = new Set(grid.singularBlocks().slice(0, blocks));
+  meshGrid(field, grid, index => !refined.has(grid.block(index)), mesh);
+  for (const block of refined) {
+    // The fine mesh reaches a little over the coarse one, so that no crack shows between them.
+    const corner = plus(grid.place(block), [1, 1, 1], -step * 1.22);
+    const fine = new Grid(field, corner, step / FINER, (BLOCK + 1) * FINER + 5);
+    meshGrid(field, field.isPolynomial ? fine.thickened() : fine, () => true, mesh);
+  }
+  return mesh;
+}
 
+function meshGrid(field, grid, isWanted, mesh) {
+  const {values, strides, step} = grid;
   let edges = [];
   for (let index = 0; index < values.length; index++) {
     for (let axis = 0; axis < 3 && !Number.isNaN(values[index]); axis++) {
       const low = values[index], high = values[index + strides[axis]];
-      if (low < 0 ? high >= 0 : high < 0) edges.push({index, axis, low, high});
+      if (low < 0 ? high >= 0 : high < 0) edges.push({index, axis, low, high, from: 0, zero: null});
     }
   }
-  edges = locateZeros(field, edges, (edge, share) => {
-    const point = place(edge.index);
+  edges = locateZeros(field, edges, grid.isThickened ? 1 : 1 / 8, (edge, share) => {
+    const point = grid.place(edge.index);
     point[edge.axis] += share * step;
     return point;
   });
@@ -51,22 +55,21 @@ function meshImplicit(field, cells, mesh) {
   [...nets.values()].forEach((net, i) => {
     // One step of Newton's method, unless a singular point would throw the vertex out of its cell.
     const move = times(slopes[i], -heights[i] / dot(slopes[i], slopes[i]));
-    net.vertex = mesh.vertex(norm(move) < step / 2 ? plus(means[i], move) : means[i], slopes[i]);
+    net.vertex = mesh.vertex(norm(move) < step / 2 && !grid.isThickened ? plus(means[i], move) : means[i], slopes[i]);
   });
-  for (const edge of edges) {
+  for (const edge of edges.filter(({index}) => isWanted(index))) {
     const corners = cellsAround(edge).map(cell => nets.get(cell).vertex);
     mesh.quad(...(edge.rising ? corners : corners.reverse()));
   }
-  return mesh;
 }
 
 /** Bisects each edge. Across a pole or a jump the values do not shrink, and the edge is dropped. */
-function locateZeros(field, edges, pointOn) {
+function locateZeros(field, edges, finest, pointOn) {
   for (const edge of edges) {
-    Object.assign(edge, {from: 0, rising: edge.low < 0, gap: Math.abs(edge.high - edge.low)});
+    Object.assign(edge, {rising: edge.low < 0, gap: Math.abs(edge.high - edge.low)});
   }
   let width = 1;
-  while (width > 1 / 16) {
+  while (width > finest) {
     width /= 2;
     field(edges.map(edge => pointOn(edge, edge.from + width))).forEach((value, i) => {
       const edge = edges[i];
@@ -76,7 +79,7 @@ function locateZeros(field, edges, pointOn) {
   }
   return edges.filter(edge => {
     edge.zero = pointOn(edge, edge.from + width * edge.low / (edge.low - edge.high));
-    return Math.abs(edge.high - edge.low) < 0.95 * edge.gap;
+    return width === 1 || Math.abs(edge.high - edge.low) < 0.98 * edge.gap;
   });
 }
 

@@ -66,11 +66,19 @@ function flatten(points, size) {
   return flat;
 }
 
-/** A field takes a list of points to a list of values. */
-function fieldOf(program) {
-  const run = compile(program, 3);
-  return points => run(flatten(points, 3));
-}
+/** A field takes a list of points to their values; its `flat` takes, and may change, bare coordinates. */
+const asField = (isPolynomial, flat) => Object.assign(points => flat(flatten(points, 3)), {flat, isPolynomial});
+
+const isPolynomial = ({steps}) => steps.every(([name, , right]) => !(name in FUNCTIONS)
+  && (name !== 'DIVIDE' || steps[right][0] === 'CONSTANT') && (name !== 'INTEGER_POWER' || right >= 0));
+
+const fieldOf = program => asField(isPolynomial(program), compile(program, 3));
+
+/** The field on the unit ball that stands for a frame. */
+const inBall = (field, {centre, radius}) => asField(field.isPolynomial, coordinates => {
+  for (let i = 0; i < coordinates.length; i++) coordinates[i] = centre[i % 3] + radius * coordinates[i];
+  return field.flat(coordinates);
+});
 
 /** A chart takes a list of pairs [u, v] to a list of points. */
 function chartOf(program) {

@@ -27,7 +27,16 @@ function sweep(lineAt) {
     }
   };
   for (let i = 1; i <= 180; i++) advance(at(0.0123 + Math.PI * i / 180), 0);
-  return lines.filter(line => isFinitePoint(line.foot));
+  // The family is a loop. It is opened out of sight if it can be, since the two sides may swap there.
+  const loop = lines.filter(line => isFinitePoint(line.foot));
+  const start = Math.max(0, loop.findIndex(line => norm(line.foot) > 1.15));
+  return [...loop.slice(start), ...loop.slice(0, start)];
+}
+
+/** Whether the lines close up in sight with their direction reversed, as on a Möbius band. */
+function isOneSided(lines) {
+  const reversals = lines.filter((line, i) => dot(line.direction, lines.at(i - 1).direction) < 0).length;
+  return reversals % 2 === 1 && lines.every(line => norm(line.foot) <= 1.15);
 }
 
 /** The family of a chart that is linear in its second parameter. */
@@ -58,14 +67,15 @@ function meshRuled(lines, mesh) {
       return;
     }
     direction = facing(line, direction);
-    const [before, after] = [lines[i - 1] ?? line, lines[i + 1] ?? line];
+    // Where the loop was joined, a line occurs twice; two steps each way keep the differences apart.
+    const [before, after] = [lines[i - 2] ?? line, lines[i + 2] ?? line];
     const drift = minus(after.foot, before.foot);
     const turn = minus(facing(after, direction), facing(before, direction));
     const row = range(columns + 1, k => {
       const t = 2.04 * k / columns - 1.02;
       return mesh.vertex(plus(line.foot, direction, t), cross(plus(drift, turn, t), direction));
     });
-    if (previous && separation(before, line) < 0.1) {
+    if (previous && separation(lines[i - 1], line) < 0.1) {
       range(columns, k => mesh.quad(previous[k], row[k], row[k + 1], previous[k + 1]));
     }
     previous = row;

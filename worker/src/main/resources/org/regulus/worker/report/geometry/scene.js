@@ -26,10 +26,12 @@ function drawPart(part, charted, frame, detail) {
     if (part.patch) drawn.edges = boundary(chart);
   } else if (family) {
     meshRuled(family, drawn.mesh);
+    drawn.twoSided = !isOneSided(family);
   } else {
     const field = inBall(fieldOf(part.equation), frame);
-    const cost = Math.min(1, Math.cbrt(150 / part.equation.steps.length));
-    meshImplicit(field, Math.max(32, Math.round(90 * Math.sqrt(detail) * cost)), drawn.mesh);
+    const effort = Math.min(1, 200 / part.equation.steps.length);
+    const cells = Math.max(32, Math.round(80 * Math.cbrt(detail * effort)));
+    meshImplicit(field, cells, Math.round(120 * detail * effort), drawn.mesh);
     if (drawn.mesh.triangles.length === 0) drawn.dots = looseZeros(field);
     else if (part.hasLines && !family && !part.rails) drawn.lines = findLines(field, drawn.mesh).map(chordOf);
   }

@@ -116,5 +116,5 @@ export function bestView({parts}) {
       if (a.length() < 1) views.forEach((view, k) => areas[k] += Math.abs(view.dot(b)));
     }
   }
-  return views[areas.findIndex(area => area >= 0.65 * Math.max(...areas))] ?? views[0];
+  return views[areas.findIndex(area => area >= 0.5 * Math.max(...areas))] ?? views[0];
 }
