@@ -21,7 +21,16 @@ final class Page {
   private static final List<String> MODULES =
       List.of("dom", "data", "mesher", "model", "picture", "details", "overview");
   private static final List<String> GEOMETRY =
-      List.of("vectors", "program", "splines", "grid", "implicit", "charts", "rulings", "framing", "scene");
+      List.of(
+          "vectors",
+          "program",
+          "splines",
+          "grid",
+          "implicit",
+          "charts",
+          "rulings",
+          "framing",
+          "scene");
   private static final Pattern FONT_FACE =
       Pattern.compile("(@font-face\\{[^}]*?src:)url\\((fonts/[^)]+woff2)\\)[^}]*}");
   private static final Pattern FONTS_USED = Pattern.compile("Main-Regular|Math-Italic|Size\\d");

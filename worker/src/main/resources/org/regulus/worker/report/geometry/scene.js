@@ -18,12 +18,12 @@ function chartedPart(scene, zoom) {
 
 function drawPart(part, charted, frame, detail) {
   const framed = chart => pairs => chart(pairs).map(point => intoBall(frame, point));
-  const drawn = {mesh: new Mesh(), lines: [], otherLines: [], edges: [], dots: [], twoSided: !charted || !!part.patch};
+  const drawn = {mesh: new Mesh(), lines: [], otherLines: [], edges: [], dots: [], twoSided: !charted || !!part.rails};
   const family = part.family && sweep(familyOf(framed(chartOf(part.family))));
   if (charted) {
     const chart = framed(onSquare(charted.chart, charted.domain));
     meshChart(chart, detail, drawn.mesh);
-    if (part.patch) drawn.edges = boundary(chart);
+    if (part.patch || isCurve(chart)) drawn.edges = boundary(chart);
   } else if (family) {
     meshRuled(family, drawn.mesh);
     drawn.twoSided = !isOneSided(family);
@@ -50,8 +50,15 @@ function drawPart(part, charted, frame, detail) {
 
 const polyline = points => points.slice(1).map((point, i) => [points[i], point]);
 
+/** Whether the chart has no area, so that only its edges can be seen. */
+const isCurve = chart => range(40, i => [(i + 0.5) / 41, i * 0.618034 % 0.99]).every(([u, v]) => {
+  const [point, alongU, alongV] = chart([[u, v], [u + 1e-7, v], [u, v + 1e-7]]);
+  return !(norm(cross(unit(minus(alongU, point)), unit(minus(alongV, point)))) > 1e-4);
+});
+
 const boundary = chart => [s => [s, 0], s => [s, 1], s => [0, s], s => [1, s]]
-  .flatMap(side => polyline(chart(range(241, i => side(i / 240)))));
+  .flatMap(side => polyline(chart(range(481, i => side(i / 480)))))
+  .filter(([from, to]) => distance(from, to) < 0.5);
 
 onmessage = ({data: {scene, zoom, detail}}) => {
   const charted = chartedPart(scene, zoom);

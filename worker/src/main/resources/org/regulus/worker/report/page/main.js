@@ -37,10 +37,16 @@ function sortBy(header) {
   select();
 }
 
+/** The id as a button. Where it must be shortened, a number at its end stays in sight. */
+function link(row, properties) {
+  const [, name, number] = row.id.match(/^(.*?)([#:-]\d{1,10})?$/s);
+  return element('button', {className: 'link id', title: row.id, ...properties}, element('span', {}, name), number);
+}
+
 function tableRow(row) {
   const cells = [
     count(row.position + 1),
-    element('button', {className: 'link'}, row.id),
+    link(row, {}),
     badge(row),
     row.kind && words(row.kind),
     row.degree,
@@ -61,7 +67,7 @@ function card(row) {
   picture.element.onclick = event => Math.hypot(event.x - pressed.x, event.y - pressed.y) < 4 && openRow(row, listed);
   const facts = [row.kind && words(row.kind), row.degree && `degree ${row.degree}`].filter(Boolean).join(', ');
   return element('article', {}, picture.element,
-    element('button', {className: 'link', title: row.id, onclick: () => openRow(row, listed)}, row.id),
+    link(row, {onclick: () => openRow(row, listed)}),
     badge(row), element('span', {className: 'quiet'}, facts));
 }
 

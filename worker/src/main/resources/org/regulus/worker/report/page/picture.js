@@ -77,7 +77,7 @@ export class Picture {
   }
 
   #draw() {
-    const size = Math.round((this.canvas.clientWidth || 300) * Math.max(1.5, Math.min(2, devicePixelRatio)));
+    const size = Math.round((this.canvas.clientWidth || 300) * (this.#large && devicePixelRatio < 2 ? 1.5 : 2));
     this.canvas.width = this.canvas.height = size;
     if (renderer.domElement.width !== size) renderer.setSize(size, size, false);
     this.#scene.getObjectsByProperty('name', 'lines').forEach(lines => lines.visible = this.#linesShown);
