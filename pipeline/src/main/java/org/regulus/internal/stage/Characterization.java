@@ -43,14 +43,10 @@ final class Characterization {
     if (piece.progress() instanceof Progress.Traced traced) {
       RationalMap map = subject.map().orElseThrow();
       Pencil.Lifted lifted = Pencil.lift(map, traced.lines(), draws);
-      // The screen stage has given every other map onto a real surface its equation.
-      boolean real =
-          map.field().isReal()
-              || Embedding.isRealUpToScale(RationalMap.coefficients(map.coordinates()));
       return piece
           .with(
               new Progress.Proposed(lifted.lines(), Optional.of(lifted.pencil()), Optional.empty()))
-          .knowing(known -> known.setReal(real));
+          .knowing(known -> known.setReal(isReal(map)));
     }
     Polynomial equation = subject.equation().orElseThrow();
     if (piece.progress() instanceof Progress.Cut cut) {
@@ -67,7 +63,7 @@ final class Characterization {
    * The coefficients may lie in less than the row's field, where conics are easier and the answer
    * is simpler. The rest of that field is called on only to save a square root.
    */
-  private static Piece overSmallestField(Subject subject, Function<NumberField, Piece> solve) {
+  static Piece overSmallestField(Subject subject, Function<NumberField, Piece> solve) {
     NumberField own = subject.ownField();
     NumberField least = subject.equation().orElseThrow().field();
     if (least.level() < own.level()) {
@@ -93,20 +89,33 @@ final class Characterization {
       Piece piece, Polynomial equation, PlaneSection section, NumberField field, Draws draws) {
     Rulings rulings = Rulings.of(equation, field, section, draws);
     if (rulings instanceof Rulings.Irrational irrational) {
-      boolean real = RealLocus.isSwept(equation, draws);
-      return piece
-          .with(new Progress.None())
-          .knowing(
-              known -> {
-                known.setVerdict(Verdict.IRRATIONAL_RULED);
-                known.setGenus(irrational.genus());
-                known.setReal(real);
-              });
+      return irrational(piece, irrational.genus(), draws);
     }
     LiftedCurve curve = ((Rulings.Rational) rulings).lines();
     boolean real = field.isReal() ? curve.realPoints() : RealLocus.isSwept(equation, draws);
     return proposed(
-        piece, PluckerCurve.of(curve.forms()), Optional.empty(), real, curve.doubtful());
+        piece,
+        new Progress.Proposed(PluckerCurve.of(curve.forms()), Optional.empty(), Optional.empty()),
+        real,
+        curve.doubtful());
+  }
+
+  /** The screen stage has given every other map onto a real surface its equation. */
+  static boolean isReal(RationalMap map) {
+    return map.field().isReal()
+        || Embedding.isRealUpToScale(RationalMap.coefficients(map.coordinates()));
+  }
+
+  static Piece irrational(Piece piece, int genus, Draws draws) {
+    boolean real = RealLocus.isSwept(piece.subject().equation().orElseThrow(), draws);
+    return piece
+        .with(new Progress.None())
+        .knowing(
+            known -> {
+              known.setVerdict(Verdict.IRRATIONAL_RULED);
+              known.setGenus(genus);
+              known.setReal(real);
+            });
   }
 
   private static Piece ofQuadric(Piece piece, Quadric quadric) {
@@ -115,22 +124,13 @@ final class Characterization {
             new PluckerCurve(Forms.primitive(PluckerCurve.minors(lines.first(), lines.second())));
     return proposed(
         piece,
-        PluckerCurve.of(join.apply(quadric.lines()).minors()),
-        quadric.otherLines().map(join),
+new Progress.Proposed(PluckerCurve.of(join.apply(quadric.lines()).minors()), Optional.empty(), quadric.otherLines().map(join)),
         quadric.real(),
         quadric.doubtful());
   }
 
-  private static Piece proposed(
-      Piece piece,
-      PluckerCurve lines,
-      Optional<PluckerCurve> other,
-      boolean real,
-      boolean doubtful) {
-    Piece next =
-        piece
-            .with(new Progress.Proposed(lines, Optional.empty(), other))
-            .knowing(known -> known.setReal(real));
+  static Piece proposed(Piece piece, Progress.Proposed lines, boolean real, boolean doubtful) {
+    Piece next = piece.with(lines).knowing(known -> known.setReal(real));
     return doubtful ? next.warned(DOUBTFUL) : next;
   }
 }

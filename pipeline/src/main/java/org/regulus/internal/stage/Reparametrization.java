@@ -18,7 +18,7 @@ import org.regulus.schema.Verdict;
 record Reparametrization(Piece piece, Optional<Ruling> ruling) {
   private static final int PROPOSALS = 3;
 
-  static Reparametrization of(Piece given, Draws draws) {
+  static Reparametrization of(Piece given, Route route, Draws draws) {
     Piece piece = given;
     for (int proposal = 1; piece.isOpen(); proposal++) {
       try {
@@ -27,7 +27,7 @@ record Reparametrization(Piece piece, Optional<Ruling> ruling) {
         if (proposal == PROPOSALS) {
           throw failed;
         }
-        piece = Characterization.afresh(given, draws);
+        piece = route.afresh(given, draws);
       }
     }
     return new Reparametrization(piece, Optional.empty());
@@ -35,7 +35,7 @@ record Reparametrization(Piece piece, Optional<Ruling> ruling) {
 
   private static Reparametrization proved(Piece piece, Draws draws) {
     Subject subject = piece.subject();
-    if (subject.hasEquationOfDegree(1)) {
+    if (subject.hasEquationOfDegree(1) && piece.progress() instanceof Progress.None) {
       Polynomial plane = subject.equation().orElseThrow();
       boolean real = plane.coefficients().stream().allMatch(Embedding::isReal);
       return ruled(piece.knowing(known -> known.setReal(real)), Ruling.ofPlane(plane, draws));

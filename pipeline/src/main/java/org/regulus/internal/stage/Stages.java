@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,10 @@ import org.regulus.schema.Work;
 public final class Stages {
   private static final String ROUNDED =
       "the long decimals were taken as exact; if they are rounded, use --tolerance";
+
+  private interface ExactStage {
+    Piece apply(Route route, Piece piece, Draws draws);
+  }
 
   private Stages() {}
 
@@ -72,12 +75,12 @@ public final class Stages {
 
   /** Extracts a curve that meets each line once. */
   public static Outcome section(Work work) {
-    return advance(work, 1, NumericalStages::section, Sectioning::of);
+    return advance(work, 1, NumericalStages::section, Route::section);
   }
 
   /** Finds the curve's genus and, at genus 0, the line through each of its points. */
   public static Outcome characterize(Work work) {
-    return advance(work, 2, NumericalStages::characterize, Characterization::of);
+    return advance(work, 2, NumericalStages::characterize, Route::characterize);
   }
 
   /** Makes the parametrization proper, reduced and small, and proves it. Always finishes. */
@@ -106,10 +109,7 @@ public final class Stages {
   }
 
   private static Outcome advance(
-      Work work,
-      int stage,
-      Function<NumericalWork, Step> numerical,
-      BiFunction<Piece, Draws, Piece> exact) {
+      Work work, int stage, Function<NumericalWork, Step> numerical, ExactStage exact) {
     return guarded(
         work,
         null,
@@ -118,12 +118,13 @@ public final class Stages {
             return numerical(work, numerical.apply(work.getNumerical()));
           }
           Draws draws = draws(work, stage);
+          Route route = Route.of(work.getOptions());
           List<Piece> pieces = new ArrayList<>();
           List<PieceState> states = new ArrayList<>();
           for (PieceState state : work.getPieces()) {
             Piece piece = Pieces.read(state);
             try {
-              piece = piece.isOpen() ? exact.apply(piece, draws) : piece;
+              piece = route.needs(piece) ? exact.apply(route, piece, draws) : piece;
             } catch (RuntimeException failure) {
               piece = piece.undecided(Failures.reason(failure, work.getOptions()));
             }
@@ -134,24 +135,26 @@ public final class Stages {
         });
   }
 
-  /** Whether no more than planes are left to parametrize. */
+  /** Whether no more than planes are left to parametrize, and no method waits to be run. */
   private static boolean isSettled(Work work, List<Piece> pieces) {
     return work.getOptions().getRepresentations().isEmpty()
+        && work.getOptions().getMethod() == null
         && pieces.stream().allMatch(p -> !p.isOpen() || p.subject().hasEquationOfDegree(1));
   }
 
   private static Outcome finish(Work work, List<Piece> pieces) {
     Draws draws = draws(work, 3);
+    Route route = Route.of(work.getOptions());
     Requests requests = new Requests(work);
     List<Reparametrization> proved = new ArrayList<>();
     for (Piece piece : pieces) {
       Reparametrization found;
       try {
-        found = Reparametrization.of(piece, draws);
+        found = Reparametrization.of(piece, route, draws);
       } catch (RuntimeException failure) {
         found =
             Reparametrization.of(
-                piece.undecided(Failures.reason(failure, work.getOptions())), draws);
+                piece.undecided(Failures.reason(failure, work.getOptions())), route, draws);
       }
       proved.add(found);
     }
@@ -161,6 +164,9 @@ public final class Stages {
   }
 
   private static Outcome numerical(Work work, Step step) {
+    if (step instanceof Step.Done done) {
+      Piece.warn(done.classification(), Route.of(work.getOptions()).numericalWarnings());
+    }
     return step instanceof Step.Next next
         ? next(work, List.of(), next.work())
         : finished(work, ((Step.Done) step).classification());

@@ -57,7 +57,7 @@ public final class Implicitization {
   }
 
   /** Monomials in x, y, z, made homogeneous of one degree, at a point (x, y, z, w). */
-  static long[] values(Zp zp, long[] monomials, int degree, long[] point) {
+  public static long[] values(Zp zp, long[] monomials, int degree, long[] point) {
     long[][] powers = new long[4][];
     Arrays.setAll(powers, axis -> zp.powers(point[axis], degree + 1));
     long[] values = new long[monomials.length];

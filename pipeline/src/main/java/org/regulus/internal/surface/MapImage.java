@@ -13,7 +13,7 @@ import org.regulus.internal.algebra.ZpMatrix;
 import org.regulus.internal.algebra.ZpPoly;
 
 /** A parametrization modulo a prime, on which the line test needs no implicit equation. */
-final class MapImage {
+public final class MapImage {
   private final Zp zp;
   private final List<ZpBivariate> coordinates;
   private final Degrees degrees;
@@ -21,7 +21,7 @@ final class MapImage {
   /** A point on no tangent plane that will be met. */
   private final long[] outside;
 
-  MapImage(RationalMap map, Reduction reduction, Draws draws) {
+  public MapImage(RationalMap map, Reduction reduction, Draws draws) {
     this.zp = reduction.zp();
     this.coordinates = map.coordinates().stream().map(c -> ZpBivariate.of(reduction, c)).toList();
     this.degrees = map.degrees();
@@ -29,14 +29,14 @@ final class MapImage {
   }
 
   /** The four coordinates at one value of u, as polynomials in v. */
-  long[][] atU(long u) {
+  public long[][] atU(long u) {
     long[] powers = zp.powers(u, degrees.inU() + 1);
     long[][] curve = new long[4][];
     Arrays.setAll(curve, i -> ZpMatrix.apply(zp, coordinates.get(i).rows(), powers));
     return curve;
   }
 
-  long[] at(long u, long v) {
+  public long[] at(long u, long v) {
     return ZpMatrix.apply(zp, atU(u), zp.powers(v, degrees.inV() + 1));
   }
 

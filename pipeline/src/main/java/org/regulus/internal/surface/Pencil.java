@@ -33,7 +33,14 @@ public record Pencil(Polynomial top, Polynomial bottom) {
   /** The lines of a parametrization with its pencil: proposed, and not yet checked. */
   public record Lifted(PluckerCurve lines, Pencil pencil) {}
 
-  private record Image(CurveImage lines, long[] top, long[] bottom) {}
+  /** The lines and their pencil modulo a prime, with the pencil's degree. */
+  public record Image(CurveImage lines, int turns, long[] top, long[] bottom) {}
+
+  /** The parameter of the line that (u, v) lands on, as the root of a monic polynomial. */
+  @FunctionalInterface
+  public interface Fibre {
+    long[] at(long u, long v);
+  }
 
   /** The lines met along a general line of the parameter plane, made proper, at a random prime. */
   public static Luroth trace(RationalMap map, Draws draws) {
@@ -58,19 +65,24 @@ public record Pencil(Polynomial top, Polynomial bottom) {
   public static Lifted lift(RationalMap map, Luroth traced, Draws draws) {
     Reduction first = traced.curve().reduction();
     int degree = traced.curve().degree();
-    long[] monomials = monomials(traced.turns());
-    Images<Image> images =
+    return lift(
         new Images<>(
             map.field(),
             draws,
             first,
-            solve(new MapImage(map, first, draws), traced.curve(), monomials, draws),
+            solve(new MapImage(map, first, draws), traced.curve(), traced.turns(), draws),
             reduction -> {
               MapImage image = new MapImage(map, reduction, draws);
               Luroth next = trace(map, image, reduction, degree * traced.turns(), draws);
               Unlucky.unless(next.curve().degree() == degree, "two primes that disagree");
-              return solve(image, next.curve(), monomials, draws);
-            });
+              return solve(image, next.curve(), traced.turns(), draws);
+            }));
+  }
+
+  /** Lifts lines and their pencil, however they were found. */
+  public static Lifted lift(Images<Image> images) {
+    int degree = images.first().lines().degree();
+    long[] monomials = monomials(images.first().turns());
     List<Algebraic> span = images.lift(Pencil::echelon);
     List<List<Algebraic>> basis =
         shortBasis(
@@ -104,8 +116,13 @@ public record Pencil(Polynomial top, Polynomial bottom) {
     return monomials;
   }
 
-  /** Interpolates top = s bottom from the value of s at random points. */
-  private static Image solve(MapImage map, CurveImage lines, long[] monomials, Draws draws) {
+  private static Image solve(MapImage map, CurveImage lines, int turns, Draws draws) {
+    return solve(lines, turns, (u, v) -> lines.preimage(map.line(u, v)), draws);
+  }
+
+  /** Interpolates top = s bottom, of degree {@code turns}, from the value of s at random points. */
+  public static Image solve(CurveImage lines, int turns, Fibre parameter, Draws draws) {
+    long[] monomials = monomials(turns);
     Zp zp = lines.zp();
     int n = monomials.length;
     int powers = Monomials.degree(monomials[0]) + 1;
@@ -113,7 +130,7 @@ public record Pencil(Polynomial top, Polynomial bottom) {
     for (long[] row : rows) {
       long[] us = zp.powers(draws.residue(zp), powers);
       long[] vs = zp.powers(draws.residue(zp), powers);
-      long[] fibre = lines.preimage(map.line(us[1], vs[1]));
+      long[] fibre = parameter.at(us[1], vs[1]);
       Unlucky.unless(fibre.length == 2, "a line that is met twice");
       for (int i = 0; i < n; i++) {
         row[i] =
@@ -124,7 +141,8 @@ public record Pencil(Polynomial top, Polynomial bottom) {
     }
     long[][] kernel = ZpMatrix.kernel(zp, rows, 2 * n);
     Unlucky.unless(kernel.length == 1, "lines that come from no pencil");
-    return new Image(lines, Arrays.copyOf(kernel[0], n), Arrays.copyOfRange(kernel[0], n, 2 * n));
+    return new Image(
+        lines, turns, Arrays.copyOf(kernel[0], n), Arrays.copyOfRange(kernel[0], n, 2 * n));
   }
 
   private static long[] echelon(Image image) {

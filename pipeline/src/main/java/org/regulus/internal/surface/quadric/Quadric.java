@@ -86,7 +86,7 @@ public record Quadric(
   }
 
   /** The symmetric matrix of f in (x, y, z, w), up to scale. */
-  private static List<List<Algebraic>> gram(Polynomial f) {
+  public static List<List<Algebraic>> gram(Polynomial f) {
     if (f.degree() != 2 || f.degree(3) > 0) {
       throw new IllegalArgumentException("not of degree 2 in three variables: " + f);
     }
