@@ -22,6 +22,4 @@ public sealed interface Finding {
    * @param genus that of a general section. If it is 0 no lines exist; if not, none were sought.
    */
   record NoRationalLines(int genus) implements Finding {}
-
-  
 }

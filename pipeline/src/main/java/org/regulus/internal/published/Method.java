@@ -13,7 +13,6 @@ import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.surface.Degrees;
 import org.regulus.internal.surface.Pencil;
-import org.regulus.internal.surface.PluckerCurve;
 import org.regulus.internal.surface.RationalMap;
 
 /** The published algorithms, by the names that {@code --method} takes. */
@@ -95,7 +94,7 @@ public enum Method {
             ProperReparametrization.directrix(map, t, 0),
             ProperReparametrization.directrix(map, t, 1),
             draws);
-    
+
     // Only on a plane, which is checked against its equation, can the new s depend on t.
     RationalFunction s = proper.parameter();
     Optional<Pencil> pencil =

@@ -2,7 +2,6 @@ package org.regulus.internal.published;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Monomials;

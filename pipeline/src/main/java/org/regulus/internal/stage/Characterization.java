@@ -124,7 +124,10 @@ final class Characterization {
             new PluckerCurve(Forms.primitive(PluckerCurve.minors(lines.first(), lines.second())));
     return proposed(
         piece,
-new Progress.Proposed(PluckerCurve.of(join.apply(quadric.lines()).minors()), Optional.empty(), quadric.otherLines().map(join)),
+        new Progress.Proposed(
+            PluckerCurve.of(join.apply(quadric.lines()).minors()),
+            Optional.empty(),
+            quadric.otherLines().map(join)),
         quadric.real(),
         quadric.doubtful());
   }

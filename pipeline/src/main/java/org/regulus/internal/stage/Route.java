@@ -10,7 +10,6 @@ import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.published.Finding;
 import org.regulus.internal.published.Method;
-import org.regulus.internal.surface.RationalMap;
 import org.regulus.internal.surface.RealLocus;
 import org.regulus.schema.Kind;
 import org.regulus.schema.Options;
@@ -105,7 +104,7 @@ record Route(Optional<Method> method) {
   static Piece compare(
       Method method, Finding finding, Piece piece, NumberField field, Draws draws) {
     Subject subject = piece.subject();
-    
+
     if (finding instanceof Finding.Lines found) {
       return piece.isOpen()
           ? Characterization.proposed(
@@ -128,7 +127,9 @@ record Route(Optional<Method> method) {
 
   private static boolean isReal(
       Subject subject, NumberField field, Finding.Lines found, Draws draws) {
-    if (subject.map().isPresent()) { return found.real() && Characterization.isReal(subject.map().get()); }
+    if (subject.map().isPresent()) {
+      return found.real() && Characterization.isReal(subject.map().get());
+    }
     return field.isReal() || found.lines().kind() == Kind.DOUBLY_RULED
         ? found.real()
         : RealLocus.isSwept(subject.equation().orElseThrow(), draws);
