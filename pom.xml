@@ -21,6 +21,7 @@
     <module>pipeline</module>
     <module>worker</module>
     <module>distribution</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -147,7 +148,7 @@
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.regulus -XepOpt:NullAway:UnannotatedSubPackages=org.regulus.schema -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine,org.openjdk.jmh.annotations</arg>
+                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.regulus -XepOpt:NullAway:UnannotatedSubPackages=org.regulus.schema -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine,org.openjdk.jmh.annotations -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
               </compilerArgs>
             </configuration>
             <executions>
