@@ -80,7 +80,7 @@ final class Classifier {
               compute.settings(),
               name);
       case CLUSTER -> {
-        Cluster kafka = cluster.cluster();
+        Cluster kafka = cluster.cluster(command);
         yield new KafkaRoute(kafka, TopicSetup.prepare(kafka), name);
       }
     };

@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 /** Which Kafka cluster, and which topics on it. A picocli mixin. */
 final class ClusterOptions {
   @Spec(Spec.Target.MIXEE)
-  CommandSpec command;
+  CommandSpec owner;
 
   @Option(
       names = "--bootstrap-servers",
@@ -53,6 +53,11 @@ final class ClusterOptions {
   }
 
   Cluster cluster() {
+    return cluster(owner);
+  }
+
+  /** For use inside another mixin, where the owner is not the command. */
+  Cluster cluster(CommandSpec command) {
     if (!isGiven()) {
       throw new ParameterException(
           command.commandLine(), "Missing required option: '--bootstrap-servers=HOST:PORT'");

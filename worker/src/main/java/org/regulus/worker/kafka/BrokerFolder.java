@@ -66,6 +66,10 @@ public final class BrokerFolder implements Closeable {
     return folder;
   }
 
+  boolean isTemporary() {
+    return temporary;
+  }
+
   Path logs() {
     return path.resolve(LOGS);
   }

@@ -66,6 +66,8 @@ public final class EmbeddedBroker implements Closeable {
         settings.put("controller.quorum.voters", NODE + "@" + quorum);
       }
       settings.put("log.dirs", folder.logs().toString());
+      // A restart after a kill waits out the old session; a starved broker can miss a short one.
+      settings.put("broker.session.timeout.ms", folder.isTemporary() ? "120000" : "3500");
       settings.putAll(overrides);
       KafkaRaftServer server =
           new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
