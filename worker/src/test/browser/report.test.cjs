@@ -136,4 +136,15 @@ test('the gallery draws the rows that were found', async () => {
   assert.ok((await look('#gallery article:last-child .picture')).covered > 0.15);
 });
 
+test('explain writes a mesh, and a report that opens on all its representations', async () => {
+  const [mesh, report] = ['one.obj', 'one.html'].map(name => path.join(folder, name));
+  const run = spawnSync('./regulus', ['explain', 'u*v', 'u', 'v^2', '--mesh', mesh, '--report', report], {cwd: root});
+  assert.equal(run.status, 0, String(run.stderr));
+  assert.match(fs.readFileSync(mesh, 'ascii'), /^l \d+ \d+$/m);
+  await page.goto(pathToFileURL(report).href);
+  assert.ok((await look()).lines > 0.02);
+  assert.ok((await page.locator('dialog h3').allTextContents()).includes('Plücker coordinates'));
+  assert.equal(await page.locator('.katex-error').count(), 0);
+});
+
 test('the page raised no error', () => assert.deepEqual(complaints, []));

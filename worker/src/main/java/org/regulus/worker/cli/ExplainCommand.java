@@ -4,8 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
 import java.util.concurrent.Callable;
@@ -14,6 +16,8 @@ import org.regulus.schema.Result;
 import org.regulus.schema.Row;
 import org.regulus.worker.catalog.Entry;
 import org.regulus.worker.explain.Explanation;
+import org.regulus.worker.report.ObjMesh;
+import org.regulus.worker.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
@@ -57,6 +61,13 @@ final class ExplainCommand implements Callable<Integer> {
       description = "A named constant. May be repeated.")
   Map<String, String> parameters;
 
+  @Option(
+      names = "--mesh",
+      paramLabel = "FILE.obj",
+      description = "Also write a ruled surface and its lines as a Wavefront OBJ file.")
+  Path mesh;
+
+  @Mixin ReportOption html;
   @Mixin JobOptions job;
   @Mixin ComputeOptions compute;
 
@@ -67,10 +78,21 @@ final class ExplainCommand implements Callable<Integer> {
       options.setRepresentations(JobOptions.REPRESENTATIONS);
     }
     Entry entry = new Entry(ID, "command line", row());
-    Result result = compute.classify(entry, options);
-    // System.out would hide a closed pipe or a full disk.
-    new FileOutputStream(FileDescriptor.out)
-        .write(format.of(entry.row(), result).getBytes(StandardCharsets.UTF_8));
+    if (mesh != null && !mesh.toString().toLowerCase(Locale.ROOT).endsWith(".obj")) {
+      throw new ParameterException(
+          spec.commandLine(), mesh + ": a mesh goes to an .obj file; change the extension");
+    }
+    try (Report page = html.open("One surface")) {
+      Result result = compute.classify(entry, options);
+      // System.out would hide a closed pipe or a full disk.
+      new FileOutputStream(FileDescriptor.out)
+          .write(format.of(entry.row(), result).getBytes(StandardCharsets.UTF_8));
+      page.add(entry, result);
+      page.commit();
+      if (mesh != null) {
+        ObjMesh.write(result.getClassification(), mesh);
+      }
+    }
     return 0;
   }
 

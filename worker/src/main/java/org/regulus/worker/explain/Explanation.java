@@ -25,16 +25,25 @@ public enum Explanation {
     };
   }
 
-  /** A result does not name the variables that its inverse gives, so they are read again. */
+  /** The representations of a surface or of one factor, each under a heading. */
+  public static List<Statement> representations(Row row, Classification surface) {
+    return Outline.representations(surface, variables(row, surface));
+  }
+
   private static List<Statement> outline(Row row, Classification surface) {
-    if (surface.getInverse() == null) {
-      return Outline.of(surface, List.of());
+    return Outline.of(surface, variables(row, surface));
+  }
+
+  /** A result does not name the variables that its inverse gives, so they are read again. */
+  private static List<String> variables(Row row, Classification surface) {
+    if (surface.getInverse() == null || row.getX() == null) {
+      return List.of("u", "v");
     }
     Reading reading =
         Notation.map(
             List.of(row.getX(), row.getY(), row.getZ()),
             Objects.requireNonNullElse(row.getVariables(), List.of()),
             Objects.requireNonNullElse(row.getParameters(), Map.of()));
-    return Outline.of(surface, reading.variables());
+    return reading.variables();
   }
 }

@@ -34,11 +34,28 @@ final class Outline {
     return outline.statements;
   }
 
+  /** The formulas alone, each under a heading, without the verdict and the factors. */
+  static List<Statement> representations(Classification surface, List<String> variables) {
+    Outline outline = new Outline(variables);
+    outline.represent(surface);
+    return outline.statements;
+  }
+
   private void describe(Classification surface) {
     Findings.of(surface).forEach(this::say);
     if (surface.getWarnings() != null) {
       surface.getWarnings().forEach(warning -> say("Warning: " + warning));
     }
+    represent(surface);
+    List<Classification> factors = Objects.requireNonNullElse(surface.getComponents(), List.of());
+    for (int i = 0; i < factors.size(); i++) {
+      heading("Factor " + (i + 1) + " of " + factors.size());
+      zero(factors.get(i).getEquation());
+      describe(factors.get(i));
+    }
+  }
+
+  private void represent(Classification surface) {
     if (surface.getField() != null) {
       heading("The constant a, near " + surface.getFieldRoot());
       zero(surface.getField());
@@ -60,12 +77,6 @@ final class Outline {
       describeBasePoints(surface.getBasePoints());
     }
     describeCurves(surface);
-    List<Classification> factors = Objects.requireNonNullElse(surface.getComponents(), List.of());
-    for (int i = 0; i < factors.size(); i++) {
-      heading("Factor " + (i + 1) + " of " + factors.size());
-      zero(factors.get(i).getEquation());
-      describe(factors.get(i));
-    }
   }
 
   private void describeLines(Classification surface) {

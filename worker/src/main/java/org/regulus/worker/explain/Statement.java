@@ -3,7 +3,7 @@ package org.regulus.worker.explain;
 import java.util.List;
 
 /** One line of an explanation. Formulas are in the notation of the results. */
-sealed interface Statement {
+public sealed interface Statement {
   /** Opens a group of statements. */
   record Heading(String text) implements Statement {}
 

@@ -76,7 +76,7 @@ final class Details {
       fact(facts, "Surface", row.getPatch() == null ? null : describe(row.getPatch()));
     }
     addFacts(facts, answer, row == null ? null : row.getUnit());
-    formulas.addAnswer(answer);
+    formulas.addAnswer(row == null ? new Row() : row, answer);
     Objects.<List<String>>requireNonNullElse(answer.getWarnings(), List.of())
         .forEach(piece.putArray("warnings")::add);
     ArrayNode components = piece.putArray("components");

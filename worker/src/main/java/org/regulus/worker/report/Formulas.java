@@ -5,60 +5,28 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.avro.Schema;
-import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
 import org.regulus.internal.notation.Latex;
 import org.regulus.internal.notation.NotationException;
 import org.regulus.schema.Classification;
 import org.regulus.schema.Row;
+import org.regulus.schema.Witness;
+import org.regulus.worker.explain.Explanation;
+import org.regulus.worker.explain.Statement;
 
-/**
- * The formulas of a row, each as text to copy and, if it is short enough to read, as LaTeX. They
- * follow the schema, so a new representation is shown without code here.
- */
+/** The formulas of a row, each as text to copy and, if it is short enough to read, as LaTeX. */
 final class Formulas {
   private static final int TYPESET_LENGTH = 1_200;
   private static final int KEPT_LENGTH = 100_000;
 
-  /** Fields that the page shows in another way. */
-  private static final Set<String> ELSEWHERE =
-      Set.of(
-          "verdict",
-          "message",
-          "multiplicity",
-          "conjugates",
-          "kind",
-          "degree",
-          "genus",
-          "real",
-          "index",
-          "components",
-          "distance",
-          "approximation",
-          "warnings",
-          "witness");
-
-  private static final Map<String, String> LABELS =
-      Map.of(
-          "parametrization", "Proper parametrization by lines",
-          "field", "Minimal polynomial of a",
-          "fieldRoot", "Value of a",
-          "implicit", "Implicit equation",
-          "plucker", "Plücker coordinates",
-          "muBasis", "μ-basis",
-          "muBasisThird", "Third plane of the μ-basis",
-          "minimal", "Moving points without base points");
-  private static final Set<String> EQUATIONS = Set.of("equation", "implicit", "field");
-  private static final Set<String> IN_SPACE =
-      Set.of("parametrization", "secondFamily", "edgeOfRegression");
+  /** A formula, or without LaTeX a sentence. */
+  private record Line(String text, @Nullable Supplier<String> latex) {}
 
   private final ArrayNode formulas;
 
@@ -70,110 +38,108 @@ final class Formulas {
     List<String> variables = requireNonNullElse(row.getVariables(), List.of());
     Map<String, String> parameters =
         new TreeMap<>(requireNonNullElse(row.getParameters(), Map.of()));
-    if (row.getEquation() != null) {
-      add(
-          "Equation",
-          row.getEquation(),
-          () ->
-              List.of(
-                  Latex.ofInput(List.of(row.getEquation()), variables, parameters).get(0)
-                      + " = 0"));
+    String equation = row.getEquation();
+    if (equation != null) {
+      Supplier<String> latex =
+          () -> Latex.ofInput(List.of(equation), variables, parameters).get(0) + " = 0";
+      add("Equation", List.of(new Line(equation, latex)));
     }
     Programs.coordinates(row)
-        .ifPresent(
-            xyz ->
-                add(
-                    "Parametrization as given",
-                    text(xyz),
-                    () -> named(Latex.ofInput(xyz, variables, parameters))));
-    addField("plucker", "Plücker coordinates as given", row.getPlucker());
-    addField("muBasis", "μ-basis as given", row.getMuBasis());
-    addField("minimal", "Moving points as given", row.getMinimal());
-    if (!parameters.isEmpty()) {
-      add(
-          "Constants",
-          parameters.entrySet().stream()
-              .map(p -> p.getKey() + " = " + p.getValue())
-              .collect(joining("\n")),
-          List::of);
-    }
+        .ifPresent(xyz -> add("Input", coordinates(xyz, variables, parameters)));
+    addVectors(
+        "Input: Plücker coordinates", row.getPlucker() == null ? null : List.of(row.getPlucker()));
+    addVectors("Input: moving planes", row.getMuBasis());
+    addVectors("Input: moving points", row.getMinimal());
+    List<Line> constants = new ArrayList<>();
+    parameters.forEach((name, value) -> constants.add(line(new Statement.Equality(name, value))));
+    add("Constants", constants);
   }
 
-  void addAnswer(Classification answer) {
-    for (Schema.Field field : answer.getSchema().getFields()) {
-      if (!ELSEWHERE.contains(field.name())) {
-        addField(
-            field.name(),
-            LABELS.getOrDefault(field.name(), words(field.name())),
-            answer.get(field.pos()));
+  /** What {@code explain} would print, heading by heading. */
+  void addAnswer(Row row, Classification answer) {
+    if (answer.getEquation() != null) {
+      add("Equation", List.of(line(new Statement.Equality(answer.getEquation(), "0"))));
+    }
+    String heading = "";
+    List<Line> lines = new ArrayList<>();
+    for (Statement statement : Explanation.representations(row, answer)) {
+      if (statement instanceof Statement.Heading next) {
+        add(heading, lines);
+        heading = next.text();
+        lines.clear();
+      } else {
+        lines.add(line(statement));
       }
     }
-    if (answer.getWitness() != null) {
-      String point = text(answer.getWitness().getPoint());
-      add(
-          "Witness: no line on the surface passes through",
-          point + " modulo " + answer.getWitness().getPrime(),
-          List::of);
+    add(heading, lines);
+    Witness witness = answer.getWitness();
+    if (witness != null) {
+      String point = "(" + String.join(", ", witness.getPoint()) + ") modulo " + witness.getPrime();
+      add("Witness: a smooth point on no line of the surface", List.of(new Line(point, null)));
     }
   }
 
-  private void addField(String name, String label, @Nullable Object value) {
-    if (value instanceof IndexedRecord parts) {
-      for (Schema.Field field : parts.getSchema().getFields()) {
-        addField(
-            "",
-            label + ": " + words(field.name()).toLowerCase(Locale.ROOT),
-            parts.get(field.pos()));
-      }
-    } else if (value != null) {
-      add(label, text(value), () -> typeset(name, value));
+  private static List<Line> coordinates(
+      List<String> xyz, List<String> variables, Map<String, String> parameters) {
+    List<String> names = List.of("x = ", "y = ", "z = ");
+    return IntStream.range(0, 3)
+        .mapToObj(
+            i ->
+                new Line(
+                    names.get(i) + xyz.get(i),
+                    () -> names.get(i) + Latex.ofInput(xyz, variables, parameters).get(i)))
+        .toList();
+  }
+
+  private void addVectors(String label, @Nullable List<List<String>> vectors) {
+    if (vectors != null) {
+      add(label, vectors.stream().map(entries -> vector("", entries)).toList());
     }
   }
 
-  private static List<String> typeset(String name, Object value) {
-    if (!(value instanceof List<?> items)) {
-      return List.of(latex(value) + (EQUATIONS.contains(name) ? " = 0" : ""));
+  private static Line line(Statement statement) {
+    if (statement instanceof Statement.Equality equality) {
+      return new Line(
+          equality.left() + " = " + equality.right(),
+          () -> Latex.of(equality.left()) + " = " + Latex.of(equality.right()));
     }
-    List<String> lines = items.stream().map(Formulas::latex).toList();
-    if (IN_SPACE.contains(name) && lines.size() == 3) {
-      return named(lines);
+    if (statement instanceof Statement.Vector vector) {
+      return vector(vector.name() + " = ", vector.entries());
     }
-    return items.stream().anyMatch(List.class::isInstance) ? lines : List.of(latex(value));
+    return new Line(((Statement.Prose) statement).text(), null);
   }
 
-  private static String latex(Object value) {
-    return value instanceof List<?> items
-        ? items.stream().map(Formulas::latex).collect(joining(",\\allowbreak\\ \\ ", "(", ")"))
-        : Latex.of(value.toString());
+  private static Line vector(String start, List<String> entries) {
+    return new Line(
+        start + "[" + String.join(", ", entries) + "]",
+        () ->
+            entries.stream()
+                .map(Latex::of)
+                .collect(joining(",\\allowbreak\\ \\ ", start + "(", ")")));
   }
 
-  private static List<String> named(List<String> xyz) {
-    return IntStream.range(0, 3).mapToObj(i -> "xyz".charAt(i) + " = " + xyz.get(i)).toList();
-  }
-
-  private static String text(Object value) {
-    return value instanceof List<?> items
-        ? items.stream().map(Formulas::text).collect(joining(", ", "[", "]"))
-        : value.toString();
-  }
-
-  private static String words(String name) {
-    return name.substring(0, 1).toUpperCase(Locale.ROOT)
-        + name.substring(1).replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-  }
-
-  private void add(String label, String text, Supplier<List<String>> latex) {
+  private void add(String label, List<Line> lines) {
+    if (lines.isEmpty()) {
+      return;
+    }
     ObjectNode formula = formulas.addObject().put("label", label);
+    String text = lines.stream().map(Line::text).collect(joining("\n"));
     if (text.length() > KEPT_LENGTH) {
       formula.put("start", Details.shorten(text, TYPESET_LENGTH));
       return;
     }
-    formula.put("text", text);
-    try {
-      (text.length() <= TYPESET_LENGTH ? latex.get() : List.<String>of())
-          .forEach(formula.putArray("latex")::add);
-    } catch (NotationException unreadable) {
-      // The page then shows the text as it was typed.
+    ArrayNode shown = formula.put("text", text).putArray("lines");
+    for (Line line : lines) {
+      ObjectNode json = shown.addObject();
+      try {
+        if (line.latex == null || line.text.length() > TYPESET_LENGTH) {
+          json.put(line.latex == null ? "prose" : "text", line.text);
+        } else {
+          json.put("latex", line.latex.get());
+        }
+      } catch (NotationException unreadable) {
+        json.put("text", line.text);
+      }
     }
   }
 }

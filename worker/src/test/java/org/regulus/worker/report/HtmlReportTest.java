@@ -84,7 +84,7 @@ class HtmlReportTest {
     List<JsonNode> details = values("details");
     assertThat(values("rows")).hasSize(6001);
     assertThat(details).hasSize(5001);
-    assertThat(details.get(5000).at("/formulas/0/latex/0").asText()).contains("{sin}");
+    assertThat(details.get(5000).at("/formulas/0/lines/0/latex").asText()).contains("{sin}");
     assertThat(details.get(5000).at("/scene/parts/0/equation/steps").toString()).contains("SIN");
     assertThat(values("summary").get(0).at("/groups/0/count").asInt()).isEqualTo(6000);
   }

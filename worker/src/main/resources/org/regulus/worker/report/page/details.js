@@ -21,7 +21,7 @@ async function copy(text, button) {
     await navigator.clipboard.writeText(text);
     button.textContent = 'Copied';
   } catch {
-    const plain = button.closest('section').querySelector('pre');
+    const plain = button.closest('section').querySelector('pre:last-child');
     plain.hidden = false;
     getSelection().selectAllChildren(plain);
     button.textContent = 'Press Ctrl+C';
@@ -29,7 +29,7 @@ async function copy(text, button) {
   setTimeout(() => button.textContent = 'Copy', 2000);
 }
 
-function formula({label, text, start, latex = []}) {
+function formula({label, text, start, lines}) {
   if (start) {
     return element('section', {className: 'formula'}, element('h3', {}, `${label} (only its start; --out has all of it)`),
       element('pre', {}, start));
@@ -37,8 +37,8 @@ function formula({label, text, start, latex = []}) {
   const button = element('button', {className: 'copy', onclick: () => copy(text, button)}, 'Copy');
   return element('section', {className: 'formula'},
     element('header', {}, element('h3', {}, label), button),
-    latex.map(typeset),
-    element('pre', {hidden: latex.length > 0}, text));
+    lines.map(line => line.latex ? typeset(line.latex) : element(line.prose ? 'p' : 'pre', {}, line.prose ?? line.text)),
+    element('pre', {hidden: true}, text));
 }
 
 function describe(piece) {
