@@ -24,6 +24,8 @@ final class Desk {
 
   private record Arrival(Errand errand, Answer answer) {}
 
+  final TransactionSize transactionSize = new TransactionSize();
+
   private final ComputePool pool;
   private final Map<TopicPartition, Ledger<Errand>> ledgers = new HashMap<>();
   private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();

@@ -91,10 +91,13 @@ final class Ledger<T> {
     return open.size();
   }
 
-  Proposal propose(Predicate<T> finished) {
+  /** Proposes finished items, the oldest first and no more than {@code most}. */
+  Proposal propose(Predicate<T> finished, int most) {
     Proposal proposal = new Proposal();
     for (Line<T> line : open) {
-      if (finished.test(line.item()) && proposal.after.add(line.from(), line.to())) {
+      if (proposal.items.size() < most
+          && finished.test(line.item())
+          && proposal.after.add(line.from(), line.to())) {
         proposal.items.add(line.item());
       } else {
         proposal.rest.add(line);

@@ -45,6 +45,9 @@ final class Shift implements ConsumerRebalanceListener {
   /** Whether the desk's partitions are ours; they are not during a rebalance. */
   private boolean assigned;
 
+  /** Whether the last transaction was full, so that more may be ready. */
+  private boolean backlog;
+
   private long lastCommit = System.nanoTime();
 
   Shift(
@@ -79,7 +82,8 @@ final class Shift implements ConsumerRebalanceListener {
     }
     records.nextOffsets().forEach((partition, next) -> ledger(partition).reach(next.offset()));
     desk.collect(outputs);
-    if ((!desk.isEmpty() && !desk.isComputing()) || System.nanoTime() - lastCommit > COMMIT_NANOS) {
+    boolean allFinished = !desk.isEmpty() && !desk.isComputing();
+    if (backlog || allFinished || System.nanoTime() - lastCommit > COMMIT_NANOS) {
       commit();
       reportLag();
     }
@@ -94,14 +98,29 @@ final class Shift implements ConsumerRebalanceListener {
     lastCommit = System.nanoTime();
     List<Ledger<Errand>.Proposal> proposals = new ArrayList<>();
     Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+    int limit = desk.transactionSize.limit();
+    int records = 0;
     for (TopicPartition partition : assigned ? desk.ledgers().keySet() : Set.<TopicPartition>of()) {
-      Ledger<Errand>.Proposal proposal = ledger(partition).propose(errand -> errand.answer != null);
+      Ledger<Errand>.Proposal proposal =
+          ledger(partition).propose(errand -> errand.answer != null, limit - records);
       if (proposal.isNews()) {
         proposals.add(proposal);
         offsets.put(partition, proposal.commit());
+        records += proposal.items.size();
       }
     }
-    if (!proposals.isEmpty() && transact(proposals, offsets)) {
+    backlog = records == limit;
+    if (proposals.isEmpty()) {
+      return;
+    }
+    boolean committed = false;
+    try {
+      committed = transact(proposals, offsets);
+    } finally {
+      Duration took = Duration.ofNanos(System.nanoTime() - lastCommit);
+      desk.transactionSize.record(records, took, committed);
+    }
+    if (committed) {
       long now = System.currentTimeMillis();
       for (Ledger<Errand>.Proposal proposal : proposals) {
         desk.confirm(proposal);

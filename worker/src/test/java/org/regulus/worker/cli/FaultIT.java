@@ -39,7 +39,7 @@ class FaultIT {
   private static final Map<String, String> WORKER_SETTINGS =
       Map.of(
           "REGULUS_COMPUTE_OPTS",
-              "-XX:TieredStopAtLevel=1 -Dpace.millis=" + (SEEDS == null ? 10 : 4),
+              "-XX:TieredStopAtLevel=1 -Dpace.millis=" + (SEEDS == null ? 10 : 2),
           "REGULUS_KAFKA_INTERCEPTOR_CLASSES", SlowSends.class.getName(),
           "REGULUS_KAFKA_SESSION_TIMEOUT_MS", "" + SESSION.toMillis(),
           "REGULUS_KAFKA_TRANSACTION_TIMEOUT_MS", "" + SESSION.toMillis());

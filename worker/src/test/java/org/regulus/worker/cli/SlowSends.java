@@ -14,7 +14,7 @@ public final class SlowSends
     implements ProducerInterceptor<byte[], byte[]>, ConsumerInterceptor<byte[], byte[]> {
   @Override
   public ProducerRecord<byte[], byte[]> onSend(ProducerRecord<byte[], byte[]> record) {
-    LockSupport.parkNanos(2_000_000);
+    LockSupport.parkNanos(500_000);
     return record;
   }
 

@@ -2,6 +2,7 @@ package org.regulus.worker.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ class LedgerTest {
   void quickRecordsAreCommittedPastASlowOneAndNotReadAgain() {
     Ledger<Long> ledger = new Ledger<>(null);
     LongStream.range(0, 6).forEach(offset -> ledger.admit(offset, offset));
-    Ledger<Long>.Proposal proposal = ledger.propose(offset -> offset != 2);
+    Ledger<Long>.Proposal proposal = ledger.propose(offset -> offset != 2, 100);
     assertThat(proposal.items).containsExactly(0L, 1L, 3L, 4L, 5L);
     assertThat(proposal.commit()).isEqualTo(new OffsetAndMetadata(2, "done2 1+3"));
 
@@ -30,6 +31,20 @@ class LedgerTest {
   @Test
   void metadataOfAnotherOffsetIsIgnoredAsAfterAReset() {
     assertThat(DoneOffsets.of(new OffsetAndMetadata(0, "done2 1+3")).contains(2)).isFalse();
+  }
+
+  @Test
+  void transactionsShrinkUntilTheyFitTheirTimeOutAndGrowAgain() {
+    TransactionSize size = new TransactionSize();
+    for (int i = 0; i < 10; i++) {
+      Duration took = Duration.ofMillis(100L * size.limit());
+      size.record(size.limit(), took, took.toSeconds() < 15);
+    }
+    assertThat(size.limit()).isBetween(10, 20);
+    for (int i = 0; i < 10; i++) {
+      size.record(size.limit(), Duration.ofMillis(50), true);
+    }
+    assertThat(size.limit()).isGreaterThan(10_000);
   }
 
   /** Records finish in any order, commits fail or only seem to, and owners die. */
@@ -54,7 +69,7 @@ class LedgerTest {
       }
       ledger.reach(upTo);
       ledger.items().stream().filter(x -> random.nextBoolean()).forEach(finished::add);
-      Ledger<Long>.Proposal proposal = ledger.propose(finished::contains);
+      Ledger<Long>.Proposal proposal = ledger.propose(finished::contains, random.nextInt(1000));
       assertThat(proposal.commit().metadata().length()).isLessThan(4096);
       int fate = random.nextInt(10);
       if (fate < 8) {
