@@ -31,6 +31,11 @@ public interface Chart {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** How far rounding errors may move a point. It is large where a formula is nearly 0 / 0. */
+  default double blur(double u, double v) {
+    return 0;
+  }
+
   /** The two edges along which this parameter runs, if they are known exactly. */
   default Optional<Sheet> edges(int parameter) {
     return Optional.empty();

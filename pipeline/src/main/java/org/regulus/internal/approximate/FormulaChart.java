@@ -53,6 +53,17 @@ public final class FormulaChart implements Chart {
   }
 
   @Override
+  public double blur(double u, double v) {
+    program.run(new Vec(first.at(u), second.at(v), 0));
+    double sum = 0;
+    for (int output = 0; output < 3; output++) {
+      program.gradient(output);
+      sum += program.noise();
+    }
+    return sum;
+  }
+
+  @Override
   public int cells(int parameter) {
     return 48;
   }

@@ -58,6 +58,11 @@ public final class ParametricSurface extends Surface {
   }
 
   @Override
+  double blur(Site site) {
+    return chart.blur(site.u(), site.v());
+  }
+
+  @Override
   boolean contains(Site site) {
     return cut == null ? site.point().isFinite() : cut.contains(site.point());
   }

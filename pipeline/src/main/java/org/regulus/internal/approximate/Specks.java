@@ -1,6 +1,8 @@
 package org.regulus.internal.approximate;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Tells the zeros that are no part of a surface. The double curve of a ruled surface goes on where
@@ -15,7 +17,6 @@ public final class Specks {
   private final Scale scale;
   private Optional<Vec> curve = Optional.empty();
   private Optional<Vec> repeated = Optional.empty();
-  private int repeats;
 
   Specks(Level level, Scale scale) {
     this.level = level;
@@ -29,7 +30,7 @@ public final class Specks {
 
   /** A point of a sheet on which the function touches zero but keeps its sign. */
   public Optional<Vec> repeated() {
-    return repeats > 8 ? repeated : Optional.empty();
+    return repeated;
   }
 
   boolean leavesOut(Site site) {
@@ -45,9 +46,10 @@ public final class Specks {
     // Twice the sum of the products of two eigenvalues, and the product of all three.
     double pairs = trace * trace - 1;
     double product = rows[0].times(1 / norm).cross(rows[1].times(1 / norm)).dot(rows[2]) / norm;
-    if (Math.abs(pairs) < 1e-4 && reach < 1e-6 * scale.size()) {
-      repeats++;
-      repeated = Optional.of(point);
+    if (Math.abs(pairs) < 1e-4 && isSingular(point)) {
+      if (repeated.isEmpty() && goesOnBothWays(point, rows)) {
+        repeated = Optional.of(point);
+      }
       return true;
     }
     boolean blob = product * trace > 0.02;
@@ -56,5 +58,23 @@ public final class Specks {
       return true;
     }
     return false;
+  }
+
+  private boolean isSingular(Vec point) {
+    return level.reach(point) < 1e-6 * scale.size();
+  }
+
+  /** Whether the singular points about this one fill a sheet, and not only a cuspidal edge. */
+  private boolean goesOnBothWays(Vec point, Vec[] hessian) {
+    Vec normal = Stream.of(hessian).max(Comparator.comparingDouble(Vec::norm)).orElseThrow().unit();
+    Vec x = normal.perpendicular().times(scale.size() / 300);
+    Vec y = normal.cross(x);
+    return Stream.of(x, y, x.times(-1), y.times(-1))
+        .allMatch(
+            step ->
+                level
+                    .project(point.plus(step), normal, step.norm() / 2)
+                    .filter(site -> isSingular(site.point()))
+                    .isPresent());
   }
 }

@@ -98,13 +98,19 @@ final class Trace {
         step = room * (1 + 1e-12);
         next = room > 0 ? advance(here, heading, step) : null;
       }
-      if (next == null || !isUnder(next)) {
-        double length = step * here.velocity(heading).norm();
+      double length = step * here.velocity(heading).norm();
+      if (next == null || !isUnder(next) || leaps(here, next, length)) {
         if (step < 1e-12 || (step < 1e-3 && length < Math.max(deviation, accuracy) / 4)) {
           return;
         }
         step /= 3;
         continue;
+      }
+      if (deviation <= surface.scale.limit()
+          && offset(next).norm() > Math.max(deviation, accuracy / 16)
+          && surface.chart.blur(next.u, next.v) > offset(next).norm() / 4) {
+        // At a base point the formula is 0 / 0, and what it shows is noise.
+        return;
       }
       note(next);
       if (last || hasLeft(next)) {
@@ -131,6 +137,12 @@ final class Trace {
             Math.abs(heading.y()) * surface.breaks[1].length);
     double speed = from.velocity(heading).norm() / surface.scale.size();
     return speed < 1e9 ? Math.min(STEP / Math.max(1, speed), 1 / spans) : STEP / 1e9;
+  }
+
+  /** Whether a step left the line for somewhere far beyond its length, as at a base point. */
+  private boolean leaps(Place from, Place to, double length) {
+    double way = from.frame.point().distance(to.frame.point());
+    return way > 3 * length + surface.scale.size() / 1000 && !keeps(to);
   }
 
   /** Whether the surface has turned away from the line, which then leaves it for good. */

@@ -57,8 +57,8 @@ final class Answers {
           Verdict.UNDECIDED,
           "near "
               + point(blurred.site().point().toList())
-              + " the terms of the equation cancel beyond what floating point resolves; decide it"
-              + " exactly, without a tolerance, or give a box that leaves that place out");
+              + " the terms of the formula cancel beyond what floating point resolves; decide it"
+              + " exactly, without a tolerance, or give a box or domain that leaves that place out");
     }
     throw new Refusal(
         Verdict.UNDECIDED,
