@@ -2,6 +2,7 @@ package org.regulus.internal.forms;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Lifting;
@@ -34,19 +35,26 @@ public final class Equations {
         });
   }
 
-  /** For any map: the first relation among the monomials on it, which is irreducible. */
+  /**
+   * For any map whose surface has a known degree: a determinant of moving planes where one has that
+   * degree, and otherwise the first relation among the monomials on the surface.
+   */
   public static Polynomial ofMap(RationalMap map, int degree, Draws draws) {
-    if ((degree + 1L) * (degree + 2) * (degree + 3) / 6 > Relations.LIMIT) {
-      throw new TooLarge("a surface of degree " + degree + " that is not ruled is too large");
-    }
-    long[] monomials = Simplex.monomials(3, degree);
     return Unlucky.retry(
         () -> {
+          Optional<MovingPlanes> planes =
+              MovingPlanes.forEquation(map, degree, Reduction.draw(map.field(), draws), draws);
+          if (planes.isEmpty() && Math.pow(degree + 2, 3) / 6 > Relations.LIMIT) {
+            throw new TooLarge("an equation of degree " + degree + " has too many unknown terms");
+          }
+          long[] monomials = Simplex.monomials(3, degree);
+          Function<Reduction, long[]> residues =
+              at ->
+                  planes
+                      .map(p -> p.determinant(at, draws))
+                      .orElseGet(() -> relation(map, monomials, at, draws));
           Polynomial equation =
-              Polynomial.of(
-                      monomials,
-                      Lifting.lift(map.field(), draws, at -> relation(map, monomials, at, draws)))
-                  .normalized();
+              Polynomial.of(monomials, Lifting.lift(map.field(), draws, residues)).normalized();
           Unlucky.unless(
               equation.degree() == degree && Proof.vanishesOn(equation, map, draws),
               "an equation that was lifted too soon");

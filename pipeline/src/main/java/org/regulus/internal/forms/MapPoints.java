@@ -10,11 +10,14 @@ import org.regulus.internal.algebra.Zp;
 /** The points of a rational map modulo a prime, in any number of parameters and coordinates. */
 final class MapPoints {
   /** Values with their powers up to some degree, so that a monomial costs few products. */
-  record Powers(Zp zp, long[][] table) {
-    static Powers of(Zp zp, long[] values, int degree) {
-      long[][] table = new long[values.length][];
+  static final class Powers {
+    private final Zp zp;
+    private final long[][] table;
+
+    Powers(Zp zp, long[] values, int degree) {
+      this.zp = zp;
+      this.table = new long[values.length][];
       Arrays.setAll(table, i -> zp.powers(values[i], degree + 1));
-      return new Powers(zp, table);
     }
 
     long of(long monomial) {
@@ -25,11 +28,13 @@ final class MapPoints {
       return value;
     }
 
-    /** The value of a polynomial, given the residues of its coefficients. */
-    long of(Polynomial polynomial, long[] coefficients) {
-      long[] values = new long[coefficients.length];
-      Arrays.setAll(values, i -> of(polynomial.monomial(i)));
-      return zp.dot(values, coefficients);
+    /** The powers of the first value. */
+    long[] ofFirst() {
+      return table[0];
+    }
+
+    Zp zp() {
+      return zp;
     }
   }
 
@@ -37,24 +42,20 @@ final class MapPoints {
   record Point(long[] parameters, Powers coordinates) {}
 
   private final Zp zp;
-  private final List<Polynomial> map;
-  private final long[][] coefficients;
+  private final List<PolynomialImage> map;
   private final int degree;
 
   /** Takes homogeneous coordinates, with the denominator last. */
   MapPoints(List<Polynomial> map, Reduction at) {
     this.zp = at.zp();
-    this.map = map;
-    this.coefficients = map.stream().map(c -> at.of(c.coefficients())).toArray(long[][]::new);
+    this.map = map.stream().map(coordinate -> new PolynomialImage(coordinate, at)).toList();
     this.degree = map.stream().mapToInt(Polynomial::degree).max().orElseThrow();
   }
 
   /** The homogeneous coordinates. */
   long[] at(long[] parameters) {
-    Powers powers = Powers.of(zp, parameters, degree);
-    long[] point = new long[map.size()];
-    Arrays.setAll(point, i -> powers.of(map.get(i), coefficients[i]));
-    return point;
+    Powers powers = new Powers(zp, parameters, degree);
+    return map.stream().mapToLong(coordinate -> coordinate.at(powers)).toArray();
   }
 
   /** The point at some parameters, with powers up to a degree; {@link Unlucky} at a pole. */
@@ -63,6 +64,6 @@ final class MapPoints {
     long[] affine = new long[point.length - 1];
     long scale = zp.inv(point[affine.length]);
     Arrays.setAll(affine, i -> zp.mul(point[i], scale));
-    return new Point(parameters, Powers.of(zp, affine, powers));
+    return new Point(parameters, new Powers(zp, affine, powers));
   }
 }

@@ -33,6 +33,13 @@ final class Simplex {
     return all.build().toArray();
   }
 
+  /** The monomials of just one total degree, descending. */
+  static long[] monomialsOfDegree(int variables, int degree) {
+    LongStream.Builder all = LongStream.builder();
+    addMonomials(all, 0, 0, variables, degree);
+    return all.build().toArray();
+  }
+
   private static void addMonomials(
       LongStream.Builder all, long start, int variable, int variables, int left) {
     if (variable == variables - 1) {

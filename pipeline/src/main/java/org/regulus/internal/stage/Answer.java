@@ -3,7 +3,9 @@ package org.regulus.internal.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Vectors;
@@ -11,6 +13,7 @@ import org.regulus.internal.notation.Spelling;
 import org.regulus.internal.surface.Apex;
 import org.regulus.internal.surface.PluckerCurve;
 import org.regulus.internal.surface.Probe;
+import org.regulus.internal.surface.Ruling;
 import org.regulus.schema.Classification;
 import org.regulus.schema.Kind;
 import org.regulus.schema.Verdict;
@@ -25,9 +28,13 @@ final class Answer {
 
   static Classification of(Reparametrization found, Requests requests) {
     Subject subject = found.piece().subject();
-    NumberField own = subject.ownField();
     Spelling spelling =
-        Spelling.of(found.ruling().map(r -> own.join(r.lines().field())).orElse(own));
+        Spelling.of(
+            Stream.of(
+                    found.ruling().map(Ruling::lines), Representations.otherLines(found, requests))
+                .flatMap(Optional::stream)
+                .map(PluckerCurve::field)
+                .reduce(subject.ownField(), NumberField::join));
     return found
         .piece()
         .knowing(
