@@ -44,6 +44,18 @@ class RegulusTest {
   }
 
   @Test
+  void examplesOfTheManualGiveWhatItSays() {
+    Analysis found =
+        regulus.with(Representation.IMPLICIT).classify(Surface.parametrization("u*v", "v", "u^2"));
+    assertThat(found.parametrization()).contains(List.of("s*t", "t", "s^2"));
+    assertThat(found.implicit()).contains("y^2*z-x^2");
+    assertThat(regulus.muBasisOfCurve("s^2", "s^3").lines())
+        .hasToString("[[s, -1, 0], [1, 0, -s^2]]");
+    assertThat(regulus.invert(List.of("p", "q", "r"), List.of("p", "p*q", "q*r", "r^2")).formulas())
+        .contains(List.of("x", "y/x", "x*z/y"));
+  }
+
+  @Test
   void enumsMirrorTheSchemas() {
     assertThat(Arrays.toString(Verdict.values()))
         .isEqualTo(Arrays.toString(org.regulus.schema.Verdict.values()));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -13,14 +14,18 @@ import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Monomials;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.Zp;
+import org.regulus.internal.surface.Covering;
+import org.regulus.internal.surface.Probe;
 import org.regulus.internal.surface.RationalMap;
 
 /**
  * The number of parameter values that reach a general point of a map, in up to three parameters
  * (Pérez-Díaz, Schicho and Sendra, Theorem 1). It is counted modulo a random prime, over a random
- * point, from Buchberger's basis of the fibre's ideal.
+ * point, from Buchberger's basis of the fibre's ideal; for a surface, by the far cheaper {@link
+ * Covering}.
  */
 public final class Fibre {
   private record Pair(int first, int second, long lcm) {}
@@ -29,7 +34,7 @@ public final class Fibre {
   private final Deadline deadline;
 
   /** Monic polynomials, as residues by monomial. */
-  private final List<TreeMap<Long, Long>> basis = new ArrayList<>();
+  private final List<NavigableMap<Long, Long>> basis = new ArrayList<>();
 
   private final PriorityQueue<Pair> pairs =
       new PriorityQueue<>(Comparator.comparingLong(Pair::lcm));
@@ -42,12 +47,18 @@ public final class Fibre {
   /** Empty if the fibre is infinite. Takes the map as {@link Inversion#of(List, Draws)} does. */
   public static OptionalInt size(List<Polynomial> map, Draws draws) {
     int n = map.size() - 2;
+    if (n == 2) {
+      RationalMap surface = new RationalMap(map);
+      return Probe.of(surface, draws).isEmpty()
+          ? OptionalInt.empty()
+          : OptionalInt.of(Unlucky.retry(() -> Covering.of(surface, draws)).index());
+    }
     Reduction at = Reduction.draw(Vectors.field(RationalMap.coefficients(map)), draws);
     long[] point = new MapPoints(map, at).at(draws.residues(at.zp(), n));
     Fibre fibre = new Fibre(at.zp(), draws.deadline());
     Polynomial denominator = map.get(n + 1);
     for (int i = 0; i <= n; i++) {
-      TreeMap<Long, Long> equation = new TreeMap<>();
+      NavigableMap<Long, Long> equation = new TreeMap<>();
       fibre.addMultiple(equation, residues(map.get(i), at), point[n + 1], 0);
       fibre.addMultiple(equation, residues(denominator, at), at.zp().neg(point[i]), 0);
       fibre.include(equation);
@@ -59,8 +70,8 @@ public final class Fibre {
     return fibre.dimension(n + 1);
   }
 
-  private static TreeMap<Long, Long> residues(Polynomial polynomial, Reduction at) {
-    TreeMap<Long, Long> terms = new TreeMap<>();
+  private static NavigableMap<Long, Long> residues(Polynomial polynomial, Reduction at) {
+    NavigableMap<Long, Long> terms = new TreeMap<>();
     for (int i = 0; i < polynomial.size(); i++) {
       terms.put(polynomial.monomial(i), at.of(polynomial.coefficient(i)));
     }
@@ -70,7 +81,7 @@ public final class Fibre {
   private void complete() {
     while (!pairs.isEmpty()) {
       Pair pair = pairs.remove();
-      TreeMap<Long, Long> difference = new TreeMap<>();
+      NavigableMap<Long, Long> difference = new TreeMap<>();
       addMultiple(difference, basis.get(pair.first), 1, pair.lcm - lead(pair.first));
       addMultiple(difference, basis.get(pair.second), zp.neg(1), pair.lcm - lead(pair.second));
       include(difference);
@@ -78,7 +89,7 @@ public final class Fibre {
   }
 
   /** Reduces a polynomial, which it uses up, and adds what is left to the basis. */
-  private void include(TreeMap<Long, Long> polynomial) {
+  private void include(NavigableMap<Long, Long> polynomial) {
     for (var term = polynomial.lastEntry();
         term != null;
         term = polynomial.lowerEntry(term.getKey())) {

@@ -1,7 +1,9 @@
 package org.regulus.internal.stage;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -40,6 +42,7 @@ final class Representations {
   private final Requests requests;
   private final Spelling spelling;
   private final Classification result;
+  private final Map<String, Consumer<Draws>> writers = new LinkedHashMap<>();
 
   Representations(
       Reparametrization found, Requests requests, Spelling spelling, Classification result) {
@@ -62,8 +65,19 @@ final class Representations {
     if (result.getVerdict() == Verdict.UNDECIDED) {
       return;
     }
+    plan();
+    int left = writers.size();
+    for (Map.Entry<String, Consumer<Draws>> writer : writers.entrySet()) {
+      left--;
+      // A component may have others after it.
+      boolean last = left == 0 && subject.factor().isEmpty();
+      requests.attempt(writer.getKey(), result, last, writer.getValue());
+    }
+  }
+
+  private void plan() {
     Optional<RationalMap> given = subject.map().filter(map -> subject.asGiven());
-    found.ruling().ifPresent(ruling -> writeLines(ruling, given));
+    found.ruling().ifPresent(ruling -> planLines(ruling, given));
     on("implicit", "implicit", this::writeImplicit);
     on("sections", "sections", this::writeSections);
     if (given.isPresent() && result.getIndex() == 1) {
@@ -72,10 +86,10 @@ final class Representations {
           "inverse",
           draws -> result.setInverse(inSpace(Inversion.of(given.get().coordinates(), draws))));
     }
-    found.ruling().ifPresent(this::writeCostlyForms);
+    found.ruling().ifPresent(this::planCostlyForms);
   }
 
-  private void writeLines(Ruling ruling, Optional<RationalMap> given) {
+  private void planLines(Ruling ruling, Optional<RationalMap> given) {
     if (requests.has("plucker")) {
       result.setPlucker(inS(ruling.lines().minors()));
     }
@@ -97,7 +111,7 @@ final class Representations {
         });
   }
 
-  private void writeCostlyForms(Ruling ruling) {
+  private void planCostlyForms(Ruling ruling) {
     on(
         "inverse",
         "parametrizationInverse",
@@ -107,7 +121,7 @@ final class Representations {
 
   private void on(String name, String field, Consumer<Draws> writer) {
     if (requests.has(name)) {
-      requests.attempt(field, result, writer);
+      writers.put(field, writer);
     }
   }
 

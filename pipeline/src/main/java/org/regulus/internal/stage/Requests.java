@@ -41,11 +41,12 @@ final class Requests {
   }
 
   /**
-   * Runs the work for one field of a result within half the time that is left. If it fails, the
-   * result gets a warning instead. Its random choices do not depend on what else was asked for.
+   * Runs the work for one field of a result within half the time that is left, or all of it for the
+   * row's last. If it fails, the result gets a warning instead. Its random choices do not depend on
+   * what else was asked for.
    */
-  void attempt(String field, Classification result, Consumer<Draws> writer) {
-    Duration share = Duration.ofNanos((nanos - (System.nanoTime() - start)) / 2);
+  void attempt(String field, Classification result, boolean last, Consumer<Draws> writer) {
+    Duration share = Duration.ofNanos((nanos - (System.nanoTime() - start)) / (last ? 1 : 2));
     try {
       Draws draws = new Draws(Draws.hash(work.getSeed(), field), Deadline.after(share));
       draws.deadline().check();

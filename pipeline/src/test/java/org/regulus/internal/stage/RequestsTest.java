@@ -39,10 +39,11 @@ class RequestsTest {
     requests.attempt(
         "inverse",
         result,
+        false,
         draws -> {
           throw new Unlucky("a special point");
         });
-    requests.attempt("implicit", result, draws -> result.setImplicit("x"));
+    requests.attempt("implicit", result, true, draws -> result.setImplicit("x"));
     assertThat(result.getImplicit()).isEqualTo("x");
     assertThat(result.getWarnings()).singleElement().asString().startsWith("inverse is left out");
   }
