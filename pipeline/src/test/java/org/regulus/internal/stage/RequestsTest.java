@@ -4,29 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.schema.Classification;
+import org.regulus.schema.Job;
 import org.regulus.schema.Options;
 import org.regulus.schema.Verdict;
 import org.regulus.schema.Work;
 
 class RequestsTest {
-  private static Work work(long timeoutMillis) {
+  private static Work work() {
     Work work = new Work();
-    work.setOptions(new Options(List.of("implicit"), timeoutMillis, null, null));
+    work.setOptions(new Options(List.of("implicit"), 60_000L, null, null));
     return work;
   }
 
   @Test
   void representationOutOfTimeIsLeftOutAndTheVerdictStands() {
-    Work work = work(60_000);
-    Piece piece = Screening.of(Input.of(Rows.equation("x+y")), new Draws(1)).get(0);
-    Reparametrization found = Reparametrization.of(piece, new Draws(1));
-    assertThat(Answer.of(found, new Requests(work)).getImplicit()).isEqualTo("x+y");
+    Job job = Rows.job(Rows.equation("x^3+y^3+z^3-1"));
+    job.getOptions().setRepresentations(List.of("implicit"));
+    assertThat(Stages.all(job).getClassification().getImplicit()).isEqualTo("x^3+y^3+z^3-1");
 
-    Classification late = Answer.of(found, new Requests(work(0)));
-    assertThat(late.getVerdict()).isEqualTo(Verdict.RATIONAL_RULED);
+    Work screened = ((Outcome.Next) Stages.screen(job)).work();
+    screened.getOptions().setTimeoutMillis(0L);
+    Classification late =
+        ((Outcome.Finished) Stages.reparametrize(screened)).result().getClassification();
+    assertThat(late.getVerdict()).isEqualTo(Verdict.NOT_RULED);
     assertThat(late.getImplicit()).isNull();
     assertThat(late.getWarnings())
         .containsExactly("implicit is left out: it ran out of time; raise --timeout");
@@ -34,7 +36,7 @@ class RequestsTest {
 
   @Test
   void failureOfOneRepresentationSparesTheNext() {
-    Requests requests = new Requests(work(60_000));
+    Requests requests = new Requests(work());
     Classification result = new Classification();
     requests.attempt(
         "inverse",
