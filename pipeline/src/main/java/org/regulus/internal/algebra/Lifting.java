@@ -13,8 +13,11 @@ import java.util.function.Function;
  * proposal, not a proof: the caller checks it.
  */
 public final class Lifting {
-  /** A fraction counts when it leaves this many bits of the modulus unexplained. */
-  private static final int MARGIN = 12;
+  /**
+   * At one prime, a fraction counts when it leaves this many bits of the modulus unexplained. A
+   * longer modulus offers more fractions by chance, so the margin grows with it.
+   */
+  private static final int FIRST_MARGIN = 12;
 
   /** A vector counts when its entries leave this many in all. */
   private static final int TOTAL_MARGIN = 30;
@@ -89,6 +92,7 @@ public final class Lifting {
 
   private Optional<List<Algebraic>> reconstruct() {
     int room = modulus.bitLength() - 1;
+    int margin = FIRST_MARGIN + 6 * Integer.numberOfTrailingZeros(Integer.highestOneBit(primes));
     BigInteger denominator = BigInteger.ONE;
     List<Rational> coordinates = new ArrayList<>(residues.length);
     long evidence = 0;
@@ -97,17 +101,17 @@ public final class Lifting {
       BigInteger scaled = residue.multiply(denominator).mod(modulus);
       BigInteger numerator = scaled.bitLength() >= room ? scaled.subtract(modulus) : scaled;
       int spare = room - numerator.bitLength() - 1;
-      if (spare < MARGIN) {
+      if (spare < margin) {
         BigInteger[] fraction = shortestFraction(scaled);
         spare = room - fraction[0].bitLength() - fraction[1].bitLength();
-        if (spare < MARGIN) {
+        if (spare < margin) {
           return Optional.empty();
         }
         numerator = fraction[0];
         denominator = denominator.multiply(fraction[1]);
-        spare -= MARGIN;
+        spare -= margin;
         // Earlier entries say nothing for a long new denominator.
-        evidence = fraction[1].bitLength() > MARGIN ? 0 : evidence;
+        evidence = fraction[1].bitLength() > margin ? 0 : evidence;
       } else if (denominator.bitLength() > 1 && isInteger(residue, numerator)) {
         // Nor does an integer, which fits any denominator.
         spare = 0;

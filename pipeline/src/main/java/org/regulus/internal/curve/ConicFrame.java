@@ -1,6 +1,7 @@
 package org.regulus.internal.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.regulus.internal.algebra.Algebraic;
@@ -9,6 +10,7 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Unlucky;
+import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpPoly;
 import org.regulus.internal.curve.conic.Conic;
@@ -22,6 +24,8 @@ import org.regulus.internal.curve.conic.ConicParametrization;
  * the other, over the same field.
  */
 final class ConicFrame {
+  private static final int LONG_BITS = 256;
+
   private final Images<CurveImage> images;
   private final Covariants covariants;
   private final Draws draws;
@@ -37,6 +41,15 @@ final class ConicFrame {
             List.of(g.get(0), g.get(1), g.get(2)),
             List.of(g.get(1), g.get(3), g.get(4)),
             List.of(g.get(2), g.get(4), g.get(5)));
+  }
+
+  Covariants covariants() {
+    return covariants;
+  }
+
+  /** Whether the conic's numbers are too long for factoring to be worth a try. */
+  boolean isLong() {
+    return gram.stream().anyMatch(row -> Vectors.bits(row) > LONG_BITS);
   }
 
   /**
@@ -86,6 +99,14 @@ final class ConicFrame {
     long[] square = ZpPoly.combine(zp, at.of(Forms.coefficient(point, 0)), basis);
     long[] twiceProduct = ZpPoly.combine(zp, at.of(Forms.coefficient(point, 1)), basis);
     Unlucky.unless(square.length == 3, "a frame that meets infinity");
+    long[] other = ZpPoly.combine(zp, at.of(Forms.coefficient(point, 2)), basis);
+    // Without this, a conic that was lifted too soon would give forms that never settle.
+    Unlucky.unless(
+        zp.cross(square[1], square[1], zp.mul(square[0], 4), square[2]) == 0
+            && Arrays.equals(
+                ZpPoly.mul(zp, twiceProduct, twiceProduct),
+                ZpPoly.scale(zp, ZpPoly.mul(zp, square, other), 4)),
+        "a conic that was lifted too soon");
     long[] a = ZpPoly.derivative(zp, square);
     return curve.inParameter(
         ZpPoly.quotient(zp, square, a), ZpPoly.quotient(zp, twiceProduct, ZpPoly.scale(zp, a, 2)));

@@ -3,7 +3,10 @@ package org.regulus.internal.curve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.curve.conic.ConicParametrization;
 
@@ -15,32 +18,61 @@ import org.regulus.internal.curve.conic.ConicParametrization;
  * @param doubtful whether a square root was adjoined without proof that it is needed
  */
 public record LiftedCurve(List<Univariate> forms, boolean realPoints, boolean doubtful) {
-  /** Up to this degree a conic is quick to solve, and gives shorter forms than a marked point. */
+  /** Up to this degree a conic is quick to solve. */
   private static final int SMALL_FIELD = 4;
 
   /** Lifts a curve of degree 3 or more, by the cheapest way to fix its parameter that applies. */
   public static LiftedCurve of(Images<CurveImage> images, Draws draws) {
     CurveImage sample = images.first();
-    Optional<Covariants> transvectants = Covariants.transvectants(sample);
-    boolean preferConic = transvectants.isPresent() && images.field().degree() <= SMALL_FIELD;
-    Optional<MarkedPoint> marked = preferConic ? Optional.empty() : MarkedPoint.find(sample);
-    if (marked.isPresent() && (transvectants.isEmpty() || marked.get().multiplicity() > 1)) {
-      return through(marked.get(), images);
+    NumberField field = images.field();
+    Optional<ConicFrame> frame =
+        Covariants.transvectants(sample).map(found -> new ConicFrame(images, found, draws));
+    if (field.isRationals() && frame.isPresent() && !frame.get().isLong()) {
+      return by(frame.get(), sample, draws);
     }
-    Covariants covariants = transvectants.orElseGet(() -> Covariants.traces(sample, draws));
-    ConicFrame frame = new ConicFrame(images, covariants, draws);
-    ConicParametrization conic = frame.solve();
+    Optional<LiftedCurve> marked = MarkedPoint.find(sample).map(point -> through(point, images));
+    if (marked.isEmpty()) {
+      return by(
+          frame.orElseGet(() -> new ConicFrame(images, Covariants.traces(sample, draws), draws)),
+          sample,
+          draws);
+    }
+    if (frame.isEmpty() || frame.get().isLong() || field.degree() > SMALL_FIELD) {
+      return marked.get();
+    }
+    // Over a number field nothing shortens the parameter later, and either way can be the better.
+    LiftedCurve other = by(frame.get(), sample, draws);
+    return other.length() < marked.get().length() ? other : marked.get();
+  }
+
+  private static LiftedCurve by(ConicFrame frame, CurveImage sample, Draws draws) {
+    Supplier<Optional<ConicParametrization>> throughPoint =
+        () -> rationalPoint(sample, frame.covariants(), draws).map(frame::solveThrough);
+    ConicParametrization conic =
+        frame.isLong() ? throughPoint.get().orElseGet(frame::solve) : frame.solve();
     if (conic.doubtful()) {
-      Optional<MarkedPoint> known = preferConic ? MarkedPoint.find(sample) : marked;
-      if (known.isPresent()) {
-        conic = frame.solveThrough(known.get()::root);
-      } else if (sample.degree() % 2 == 1) {
-        int[] weights = new int[sample.forms().length];
-        Arrays.setAll(weights, i -> draws.small(3));
-        conic = frame.solveThrough(curve -> covariants.oddRoot(curve, weights));
-      }
+      conic = throughPoint.get().orElse(conic);
     }
     return new LiftedCurve(frame.forms(conic), conic.real(), conic.doubtful());
+  }
+
+  private int length() {
+    return Forms.length(Forms.shortest(forms));
+  }
+
+  /** A point that is found without factoring: a marked one, or the one that odd degree gives. */
+  private static Optional<ToLongFunction<CurveImage>> rationalPoint(
+      CurveImage sample, Covariants covariants, Draws draws) {
+    Optional<MarkedPoint> marked = MarkedPoint.find(sample);
+    if (marked.isPresent()) {
+      return Optional.of(marked.get()::root);
+    }
+    if (sample.degree() % 2 == 0) {
+      return Optional.empty();
+    }
+    int[] weights = new int[sample.forms().length];
+    Arrays.setAll(weights, i -> draws.small(3));
+    return Optional.of(curve -> covariants.oddRoot(curve, weights));
   }
 
   private static LiftedCurve through(MarkedPoint point, Images<CurveImage> images) {

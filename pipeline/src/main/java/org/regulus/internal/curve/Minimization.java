@@ -54,20 +54,27 @@ final class Minimization {
   }
 
   private boolean improveAt(BigInteger modulus) {
-    int d = forms.degree();
     for (IntegerForms side : List.of(forms, forms.reversed())) {
       Optional<BigInteger> root = heavyRoot(side, modulus);
-      if (root.isPresent()) {
-        IntegerForms next =
-            side.translated(Rational.of(root.get())).stretched(Rational.of(modulus));
-        BigInteger content = next.content();
-        if (content.pow(2).compareTo(modulus.pow(d)) > 0) {
-          forms = next.divided(content);
-          return true;
+      if (root.isPresent() && stretch(side.translated(Rational.of(root.get())), modulus)) {
+        // A high power of the prime goes in strides that square.
+        BigInteger stride = modulus;
+        while (stretch(forms, stride)) {
+          stride = stride.pow(2);
         }
+        return true;
       }
     }
     return false;
+  }
+
+  /** Takes the forms with factor s in place of s, if that makes their invariants smaller. */
+  private boolean stretch(IntegerForms centred, BigInteger factor) {
+    IntegerForms next = centred.stretched(Rational.of(factor));
+    BigInteger content = next.content();
+    boolean gains = content.pow(2).compareTo(factor.pow(next.degree())) > 0;
+    forms = gains ? next.divided(content) : forms;
+    return gains;
   }
 
   /** The finite common root of multiplicity above d / 2, if there is one. */

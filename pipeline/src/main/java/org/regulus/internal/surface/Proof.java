@@ -126,9 +126,10 @@ public final class Proof {
       samples[k] = Arrays.copyOf(ZpPoly.scale(zp, samples[k], inverses[k]), 4);
     }
     long[] coefficients = at.of(equation.coefficients());
-    for (int t = 0; t <= d; t++) {
+    int inT = degreeAlongLines(form, equation);
+    long[] powers = new long[equation.degree(form.others().get(0)) + 1];
+    for (int t = 0; t <= inT; t++) {
       long[][] slice = slice(zp, equation, coefficients, form, t);
-      long[] powers = new long[slice[0].length];
       powers[0] = 1;
       for (long[] sample : samples) {
         for (int i = 1; i < powers.length; i++) {
@@ -136,8 +137,7 @@ public final class Proof {
         }
         long value = 0;
         for (int j = slice.length - 1; j >= 0; j--) {
-          int terms = Math.min(powers.length, d - j + 1);
-          value = zp.mulAdd(value, sample[2], zp.dot(slice[j], 0, powers, 0, 1, terms));
+          value = zp.mulAdd(value, sample[2], zp.dot(slice[j], powers));
         }
         if (value != 0) {
           return false;
@@ -147,6 +147,20 @@ public final class Proof {
       }
     }
     return true;
+  }
+
+  /** A bound on the degree in t: only coordinates that vary along the lines count. */
+  private static int degreeAlongLines(ReducedForm form, Polynomial equation) {
+    int degree = 0;
+    for (int term = 0; term < equation.size(); term++) {
+      int sum = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        boolean level = form.lines().minor(axis, PluckerCurve.W).isZero();
+        sum += level ? 0 : Monomials.exponent(equation.monomial(term), axis);
+      }
+      degree = Math.max(degree, sum);
+    }
+    return degree;
   }
 
   /** The equation with t for the form's axis, as rows by the powers of its second coordinate. */
@@ -163,6 +177,7 @@ public final class Proof {
       row[i] =
           zp.mulAdd(coefficients[term], powers[Monomials.exponent(monomial, form.axis())], row[i]);
     }
+    Arrays.setAll(rows, j -> ZpPoly.trim(rows[j]));
     return rows;
   }
 

@@ -44,7 +44,7 @@ public final class RealLocus {
     for (int sample = 0; sample < SAMPLES; sample++) {
       List<Algebraic> point = new ArrayList<>();
       for (int axis = 0; axis < 3; axis++) {
-        point.add(Rational.of(draws.small(sample % 4 == 0 ? 1000 : 1 + sample)));
+        point.add(Rational.of(draws.small(sample % 4 == 1 ? 1000 : sample)));
       }
       int sign = Embedding.sign(equation.evaluate(Arithmetic.NUMBERS, point));
       if (sign * seen < 0) {
