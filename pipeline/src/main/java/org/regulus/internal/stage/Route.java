@@ -10,6 +10,7 @@ import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.published.Finding;
 import org.regulus.internal.published.Method;
+import org.regulus.internal.published.QuadricFamily;
 import org.regulus.internal.surface.RealLocus;
 import org.regulus.schema.Kind;
 import org.regulus.schema.Options;
@@ -72,13 +73,15 @@ record Route(Optional<Method> method) {
         .map(
             chosen -> {
               Function<NumberField, Piece> solve =
-                  field -> {
+                  least -> {
+                    NumberField field =
+                        subject.map().map(map -> least.join(map.field())).orElse(least);
                     Finding finding = Unlucky.retry(() -> chosen.run(surface(piece), field, draws));
                     return compare(chosen, finding, piece, field, draws);
                   };
-              return subject.map().isPresent()
-                  ? solve.apply(subject.field())
-                  : Characterization.overSmallestField(subject, solve);
+              return subject.equation().isPresent()
+                  ? Characterization.overSmallestField(subject, solve)
+                  : solve.apply(subject.ownField());
             });
   }
 
@@ -101,7 +104,7 @@ record Route(Optional<Method> method) {
   }
 
   /** Takes a finding over, if the line test found the same. An open piece passed that test. */
-  static Piece compare(
+  private static Piece compare(
       Method method, Finding finding, Piece piece, NumberField field, Draws draws) {
     Subject subject = piece.subject();
 
@@ -109,7 +112,10 @@ record Route(Optional<Method> method) {
       return piece.isOpen()
           ? Characterization.proposed(
               piece,
-              new Progress.Proposed(found.lines(), found.pencil(), Optional.empty()),
+              new Progress.Proposed(
+                  found.lines(),
+                  found.pencil(),
+                  subject.equation().flatMap(f -> QuadricFamily.other(found.lines(), f))),
               isReal(subject, field, found, draws),
               found.doubtful())
           : disagreement(method, "finds a family of lines", piece);

@@ -10,17 +10,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Deadline;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.RationalFunction;
 import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.curve.CurveImage;
+import org.regulus.internal.curve.Forms;
 import org.regulus.internal.notation.Notation;
 import org.regulus.internal.surface.Expansion;
+import org.regulus.internal.surface.PluckerCurve;
 import org.regulus.internal.surface.RationalMap;
+import org.regulus.internal.surface.Ruling;
+import org.regulus.schema.Kind;
 
 /** The intermediate results that the papers state. */
 class StepsTest {
@@ -122,6 +130,22 @@ class StepsTest {
             Secants.of(map("s", "t", "s*t"), 2, at, draws))) {
       assertThat(found.lines()).extracting(CurveImage::degree).containsExactly(2, 2);
       assertThat(one.choose(found).lines()).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x*y-z", "x^2+y^2-2*z^2-1", "x*y+y*z+z*x+x"})
+  void otherFamilyLiesOnTheQuadricAndMeetsEveryLineOfTheFirst(String text) {
+    Polynomial quadric = equation(text).normalized();
+    Method.Surface surface = new Method.Surface(Optional.of(quadric), Optional.empty(), 2);
+    PluckerCurve first =
+        ((Finding.Lines) Method.YUAN.run(surface, NumberField.RATIONALS, draws)).lines();
+    PluckerCurve other = QuadricFamily.other(first, quadric).orElseThrow();
+    assertThat(Ruling.of(other, quadric, draws).lines().kind()).isEqualTo(Kind.DOUBLY_RULED);
+    for (int i = 0; i < 9; i++) {
+      List<Algebraic> line = Forms.coefficient(first.minors(), i / 3);
+      assertThat(Vectors.dot(line, Forms.coefficient(PluckerCurve.dual(other.minors()), i % 3)))
+          .isEqualTo(Rational.ZERO);
     }
   }
 

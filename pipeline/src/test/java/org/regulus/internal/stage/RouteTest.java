@@ -20,6 +20,7 @@ import org.regulus.schema.Classification;
 import org.regulus.schema.Job;
 import org.regulus.schema.Kind;
 import org.regulus.schema.Row;
+import org.regulus.schema.Tolerance;
 import org.regulus.schema.Verdict;
 
 /** Each published algorithm against the default route. */
@@ -171,6 +172,16 @@ class RouteTest {
     Classification found = classify(row, Method.LI_SHEN_GAO);
     assertThat(found.getReal()).isTrue();
     assertThat(found.getWarnings()).singleElement().asString().contains(NOT_APPLIED);
+  }
+
+  @Test
+  void numericalVerdictSaysThatNoMethodApplied() {
+    Job job = Rows.job(Rows.map(List.of("v*cos(u)", "v*sin(u)", "u")));
+    job.getOptions().setMethod(Method.YUAN.label());
+    job.getOptions().setTolerance(new Tolerance(1e-4, false));
+    Classification result = Stages.all(job).getClassification();
+    assertThat(result.getVerdict()).isEqualTo(Verdict.APPROXIMATELY_RULED);
+    assertThat(result.getWarnings()).anyMatch(warning -> warning.contains(NOT_APPLIED));
   }
 
   @Test
