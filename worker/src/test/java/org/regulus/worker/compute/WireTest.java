@@ -151,7 +151,13 @@ class WireTest {
         .toList();
   }
 
+  /** Without the hints for Java, with which Python's avro computes a wrong fingerprint. */
   private static String text(Schema schema) {
-    return SchemaFormatter.format("json/pretty", schema) + "\n";
+    String plain =
+        schema
+            .toString()
+            .replace(",\"avro.java.string\":\"String\"", "")
+            .replace("{\"type\":\"string\"}", "\"string\"");
+    return SchemaFormatter.format("json/pretty", new Schema.Parser().parse(plain)) + "\n";
   }
 }
