@@ -24,9 +24,8 @@ import org.regulus.internal.surface.RationalMap;
 /**
  * The planes that follow a parametrized surface and use given monomials in its parameters. Their
  * coefficients form a matrix, linear in x, y and z, that annihilates those monomials on the
- * surface. Where it has nothing else in its kernel, its minors give the inverse (Busé and
- * D'Andrea), and its determinant is a multiple of the equation. For a ruled surface it is
- * Sylvester's matrix.
+ * surface. Where it has nothing else in its kernel, its minors give the inverse, and its
+ * determinant is a multiple of the equation. For a ruled surface it is Sylvester's matrix.
  */
 final class MovingPlanes {
   /** Minors of a larger matrix would fill the memory. */
