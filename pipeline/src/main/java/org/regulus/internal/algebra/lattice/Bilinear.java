@@ -11,6 +11,9 @@ import org.regulus.internal.algebra.NumberField;
  */
 public record Bilinear(
     List<Algebraic> one, List<Algebraic> s, List<Algebraic> t, List<Algebraic> st) {
+  /** A turn must take this negative power of two off the size. */
+  private static final int LEAST_GAIN = 6;
+
   /** The same with the two parameters exchanged. */
   public Bilinear transpose() {
     return new Bilinear(one, t, s, st);
@@ -26,7 +29,8 @@ public record Bilinear(
     for (boolean transposed = false; ; transposed = !transposed) {
       Bilinear next = best.transpose().shortenedInT(field);
       BigInteger nextSize = next.size();
-      if (nextSize.compareTo(size) >= 0) {
+      // Ever smaller gains can go on for as many turns as the numbers are large.
+      if (nextSize.compareTo(size.subtract(size.shiftRight(LEAST_GAIN))) >= 0) {
         return transposed ? best.transpose() : best;
       }
       best = next;
