@@ -1,5 +1,8 @@
 package org.regulus.internal.algebra;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * The random choices made for one row. The generator (SplitMix64) is spelled out so that the same
  * seed gives the same result on every JDK.
@@ -8,6 +11,7 @@ public final class Draws {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   private final Deadline deadline;
+  private final Map<NumberField, Reduction> kept = new HashMap<>();
   private long state;
 
   /** Choices with no limit on time. */
@@ -81,6 +85,12 @@ public final class Draws {
         }
       }
     }
+  }
+
+  /** One random reduction that is drawn once and then reused, where any will do. */
+  public Reduction kept(NumberField field) {
+    deadline.check();
+    return kept.computeIfAbsent(field, key -> Reduction.draw(key, this));
   }
 
   private static boolean hasSmallFactor(long n) {

@@ -25,7 +25,7 @@ public final class Identity {
       NumberField field, double bits, Draws draws, Predicate<Reduction> vanishes) {
     Set<Long> primes = new HashSet<>();
     while (primes.size() * (double) Zp.BITS <= (Math.max(bits, 0) + 1) * field.degree()) {
-      Reduction reduction = Reduction.draw(field, draws);
+      Reduction reduction = primes.isEmpty() ? draws.kept(field) : Reduction.draw(field, draws);
       if (primes.add(reduction.zp().p) && !vanishes.test(reduction)) {
         return false;
       }

@@ -15,6 +15,9 @@ public record Irrational(NumberField field, Univariate expansion) implements Alg
     if (other.field().level() > field.level()) {
       return other.add(this);
     }
+    if (other.isZero()) {
+      return this;
+    }
     return field.element(expansion.add(field.expansion(other)));
   }
 
@@ -23,7 +26,22 @@ public record Irrational(NumberField field, Univariate expansion) implements Alg
     if (other.field().level() > field.level()) {
       return other.multiply(this);
     }
-    return field.element(expansion.multiply(field.expansion(other)));
+    if (other.field().level() < field.level()) {
+      return other.isOne() ? this : field.element(expansion.scale(other));
+    }
+    Univariate theirs = field.expansion(other);
+    Univariate minimal = field.minimalPolynomial();
+    if (minimal.degree() == 2 && minimal.get(1).isZero()) {
+      Algebraic square = expansion.get(1).multiply(theirs.get(1)).multiply(minimal.get(0));
+      return field.element(
+          Univariate.of(
+              expansion.get(0).multiply(theirs.get(0)).subtract(square),
+              expansion
+                  .get(0)
+                  .multiply(theirs.get(1))
+                  .add(expansion.get(1).multiply(theirs.get(0)))));
+    }
+    return field.element(expansion.multiply(theirs));
   }
 
   @Override

@@ -17,8 +17,11 @@ public record Reduction(Zp zp, long[] roots) implements Arithmetic<Long> {
     while (true) {
       Reduction reduction = new Reduction(draws.prime(), new long[0]);
       for (NumberField level : levels) {
+        long[] minimal = reduction.of(level.minimalPolynomial());
         long root =
-            new ZpFactors(reduction.zp, reduction.of(level.minimalPolynomial())).root(draws);
+            minimal.length == 3 && minimal[1] == 0
+                ? reduction.zp.sqrt(reduction.zp.neg(minimal[0]))
+                : new ZpFactors(reduction.zp, minimal).root(draws);
         if (root < 0) {
           break;
         }

@@ -100,6 +100,38 @@ public final class Zp {
     return result;
   }
 
+  /** A square root, after Tonelli and Shanks, or -1 if there is none. */
+  public long sqrt(long a) {
+    int order = Long.numberOfTrailingZeros(p - 1);
+    long odd = (p - 1) >> order;
+    long half = pow(a, odd >> 1);
+    long root = mul(half, a);
+    long error = mul(half, root);
+    long generator = 1;
+    for (long trial = 2; error > 1; ) {
+      int needed = twosInOrder(error);
+      if (needed == order) {
+        return -1;
+      }
+      while (twosInOrder(generator) < order) {
+        generator = pow(trial++, odd);
+      }
+      long step = pow(generator, 1L << order - needed - 1);
+      root = mul(root, step);
+      error = mul(error, mul(step, step));
+    }
+    return root;
+  }
+
+  /** For a residue whose order is a power of two: its exponent. */
+  private int twosInOrder(long a) {
+    int twos = 0;
+    for (long power = a; power != 1; power = mul(power, power)) {
+      twos++;
+    }
+    return twos;
+  }
+
   /** 1, x, ..., x^(count - 1). */
   public long[] powers(long x, int count) {
     long[] powers = new long[count];

@@ -97,7 +97,7 @@ public final class Proof {
    * Reduction can only enlarge a fibre, so a single small one settles the last two.
    */
   private static boolean isProperFamily(PluckerCurve lines, Draws draws) {
-    Reduction at = Reduction.draw(lines.field(), draws);
+    Reduction at = draws.kept(lines.field());
     CurveImage image = CurveImage.of(at, lines.degree(), Forms.reduce(lines.minors(), at));
     long[] line = image.at(draws.residue(at.zp()));
     long[] atInfinity = at.of(Forms.coefficient(lines.minors(), lines.degree()));

@@ -30,7 +30,7 @@ public record SimplestForm(ReducedForm form, Mobius change) {
   public static SimplestForm of(PluckerCurve given, Draws draws) {
     Mobius shortening = Shortening.of(given.minors(), draws);
     PluckerCurve lines = given.after(shortening);
-    Reduction reduction = Reduction.draw(lines.field(), draws);
+    Reduction reduction = draws.kept(lines.field());
     List<Candidate> candidates = new ArrayList<>();
     for (int axis = 2; axis >= 0; axis--) {
       Univariate denominator = lines.minor(axis, PluckerCurve.W);

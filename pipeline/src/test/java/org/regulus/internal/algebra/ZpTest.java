@@ -56,6 +56,18 @@ class ZpTest {
   }
 
   @Test
+  void exactlyTheSquaresHaveASquareRoot() {
+    Draws choices = new Draws(7);
+    for (int round = 0; round < 300; round++) {
+      Zp field = choices.prime();
+      long a = choices.residue(field);
+      long root = field.sqrt(a);
+      assertThat(root < 0 ? -1 : field.mul(root, root))
+          .isEqualTo(field.pow(a, field.p >> 1) == 1 ? a : -1);
+    }
+  }
+
+  @Test
   void aProductOfTwoPrimesIsNoField() {
     assertThat(new Zp(1_073_741_827L * 1_073_741_831L).isField()).isFalse();
   }

@@ -33,6 +33,12 @@ public record ComputeSettings(int threads, int heapMegabytes, Duration patience,
     command.addAll(List.of("-Xms" + 2 * young + "m", "-Xmn" + young + "m"));
     command.add(slots > 4 ? "-XX:+UseParallelGC" : "-XX:+UseSerialGC");
     command.add("-XX:+ExitOnOutOfMemoryError");
+    // The code is wide and its loops are short: deep inlining and unrolling would cost more time in
+    // the compiler than they save. A JVM without one of these options ignores it.
+    command.add("-XX:+IgnoreUnrecognizedVMOptions");
+    command.addAll(
+        List.of("-XX:FreqInlineSize=70", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=5"));
+    command.addAll(List.of("-XX:LoopUnrollLimit=0", "-XX:-UseSuperWord", "-XX:LoopOptsCount=5"));
     // Standard output carries the replies, and a crash is to leave no files behind.
     command.addAll(List.of("-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:-UsePerfData"));
     command.addAll(List.of("-XX:+ErrorFileToStderr", "-XX:-CreateCoredumpOnCrash"));
