@@ -18,9 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -34,10 +32,10 @@ public final class EmbeddedBroker implements Closeable {
   private static final int BROKEN_STATUS = 3;
 
   private final BrokerFolder folder;
-  private final KafkaRaftServer server;
+  private final KafkaNode server;
   private final String address;
 
-  private EmbeddedBroker(BrokerFolder folder, KafkaRaftServer server, String address) {
+  private EmbeddedBroker(BrokerFolder folder, KafkaNode server, String address) {
     this.folder = folder;
     this.server = server;
     this.address = address;
@@ -55,7 +53,10 @@ public final class EmbeddedBroker implements Closeable {
     Exit.setHaltProcedure(EmbeddedBroker::collapse);
     Exit.setExitProcedure(EmbeddedBroker::collapse);
     try {
-      format(folder.logs());
+      boolean restart = Files.exists(folder.logs().resolve("meta.properties"));
+      if (!restart) {
+        format(folder.logs());
+      }
       Properties settings = defaults();
       String address;
       try (ServerSocket clients = reserve(port);
@@ -66,12 +67,11 @@ public final class EmbeddedBroker implements Closeable {
         settings.put("controller.quorum.voters", NODE + "@" + quorum);
       }
       settings.put("log.dirs", folder.logs().toString());
-      // A restart after a kill waits out the old session; a starved broker can miss a short one.
+      // A restart waits out the old session; a starved broker can miss a short one.
       settings.put("broker.session.timeout.ms", folder.isTemporary() ? "120000" : "3500");
       settings.putAll(overrides);
-      KafkaRaftServer server =
-          new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
-      server.startup();
+      KafkaNode server = new KafkaNode(KafkaConfig.fromProps(settings, false));
+      server.start(restart);
       return new EmbeddedBroker(folder, server, address);
     } catch (Exception e) {
       folder.close();
@@ -103,8 +103,7 @@ public final class EmbeddedBroker implements Closeable {
   public void close() throws IOException {
     boolean interrupted = Thread.interrupted();
     try (folder) {
-      server.shutdown();
-      server.awaitShutdown();
+      server.stop();
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -113,17 +112,15 @@ public final class EmbeddedBroker implements Closeable {
   }
 
   private static void format(Path logs) throws Exception {
-    if (!Files.exists(logs.resolve("meta.properties"))) {
-      new Formatter()
-          .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-          .setNodeId(NODE)
-          .setClusterId(Uuid.randomUuid().toString())
-          .addDirectory(logs.toString())
-          .setMetadataLogDirectory(logs.toString())
-          .setControllerListenerName(CONTROLLER)
-          .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
-          .run();
-    }
+    new Formatter()
+        .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+        .setNodeId(NODE)
+        .setClusterId(Uuid.randomUuid().toString())
+        .addDirectory(logs.toString())
+        .setMetadataLogDirectory(logs.toString())
+        .setControllerListenerName(CONTROLLER)
+        .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+        .run();
   }
 
   private static Properties defaults() throws IOException {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
@@ -24,17 +26,20 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Finds out why no result comes. It says so at once, and gives up when the same cause has lasted
- * for the cluster's patience. A slow row is no cause.
+ * for the cluster's patience, unless it will pass by itself. A slow row is no cause.
  */
 final class Vigil implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Vigil.class);
   private static final Duration QUIET = Duration.ofSeconds(4);
 
+  private record Cause(String words, boolean passes) {}
+
+  private final OpenTransactions transactions = new OpenTransactions();
   private final Cluster cluster;
   private final String run;
   private @Nullable Admin admin;
   private long lastLook = System.nanoTime();
-  private @Nullable String cause;
+  private @Nullable Cause cause;
   private long causeSince;
 
   Vigil(Cluster cluster, String run) {
@@ -56,43 +61,63 @@ final class Vigil implements AutoCloseable {
     if (System.nanoTime() - lastLook < QUIET.toNanos()) {
       return;
     }
-    String found = diagnose(owed);
+    Cause found = diagnose(owed);
     if (found != null && !found.equals(cause)) {
-      LOG.atWarn().addKeyValue("run", run).log("waiting: {}", found);
+      LOG.atWarn().addKeyValue("run", run).log("waiting: {}", found.words());
       causeSince = lastLook;
-    } else if (found != null && System.nanoTime() - causeSince > cluster.patience().toNanos()) {
-      throw new Broken("gave up on the run '" + run + "': " + found);
+    } else if (found != null
+        && !found.passes()
+        && System.nanoTime() - causeSince > cluster.patience().toNanos()) {
+      throw new Broken("gave up on the run '" + run + "': " + found.words());
     }
     cause = found;
     lastLook = System.nanoTime();
   }
 
-  private @Nullable String diagnose(boolean owed) throws InterruptedException {
+  private @Nullable Cause diagnose(boolean owed) throws InterruptedException {
     if (admin == null) {
       admin = cluster.admin();
     }
     try {
       List<Stage> unserved = unserved(admin);
       if (!unserved.isEmpty()) {
-        return "no worker serves %s; start one with 'regulus worker --bootstrap-servers %s%s'"
-            .formatted(
-                unserved.stream().map(Stage::toString).collect(Collectors.joining(", ")),
-                cluster.servers(),
-                cluster.topics().prefix().equals(Topics.DEFAULT_PREFIX)
-                    ? ""
-                    : " --topic-prefix " + cluster.topics().prefix());
+        return new Cause(
+            "no worker serves %s; start one with 'regulus worker --bootstrap-servers %s%s'"
+                .formatted(
+                    unserved.stream().map(Stage::toString).collect(Collectors.joining(", ")),
+                    cluster.servers(),
+                    cluster.topics().prefix().equals(Topics.DEFAULT_PREFIX)
+                        ? ""
+                        : " --topic-prefix " + cluster.topics().prefix()),
+            false);
       }
-      return owed && idle(admin)
-          ? "the workers have nothing left to do, yet results are missing; they have expired, or"
-              + " their jobs are in "
-              + cluster.topics().deadLetters()
-              + "; submit under a new --run"
+      List<TopicPartition> inputs =
+          partitions(admin, Stage.ALL.stream().map(cluster.topics()::input).toList());
+      List<TopicPartition> results = partitions(admin, List.of(cluster.topics().results()));
+      Optional<OpenTransactions.Hold> hold =
+          transactions.look(admin, Stream.concat(inputs.stream(), results.stream()).toList());
+      if (hold.isPresent()) {
+        return hold.get().hangs(admin)
+            ? new Cause(
+                hold.get()
+                    + ", and Kafka has lost track of it; abort it with kafka-transactions.sh and submit under a new --run, or use a new --topic-prefix or --data-dir",
+                false)
+            : new Cause(
+                hold.get() + "; Kafka ends it at its producer's transaction.timeout.ms", true);
+      }
+      return owed && idle(admin, inputs)
+          ? new Cause(
+              "the workers have nothing left to do, yet results are missing; they have expired, or"
+                  + " their jobs are in "
+                  + cluster.topics().deadLetters()
+                  + "; submit under a new --run",
+              false)
           : null;
     } catch (AuthorizationException e) {
-      LOG.debug("cannot see the workers' group", e);
+      LOG.debug("cannot see the workers' group or the transactions", e);
       return null;
     } catch (KafkaException e) {
-      return Troubles.explain(cluster, e).getMessage();
+      return new Cause(String.valueOf(Troubles.explain(cluster, e).getMessage()), false);
     }
   }
 
@@ -121,21 +146,25 @@ final class Vigil implements AutoCloseable {
   }
 
   /** The commits are read before the ends, so a row that moves meanwhile is not missed. */
-  private boolean idle(Admin admin) throws InterruptedException {
+  private boolean idle(Admin admin, List<TopicPartition> inputs) throws InterruptedException {
     Map<TopicPartition, OffsetAndMetadata> commits =
         Troubles.await(
             admin
                 .listConsumerGroupOffsets(cluster.topics().group())
                 .partitionsToOffsetAndMetadata());
-    List<String> topics = Stage.ALL.stream().map(cluster.topics()::input).toList();
+    return Partitions.ends(admin, inputs).entrySet().stream()
+        .allMatch(end -> DoneOffsets.of(commits.get(end.getKey())).firstOpen() >= end.getValue());
+  }
+
+  private static List<TopicPartition> partitions(Admin admin, List<String> topics)
+      throws InterruptedException {
     List<TopicPartition> partitions = new ArrayList<>();
     for (var topic : Troubles.await(admin.describeTopics(topics).allTopicNames()).values()) {
       topic
           .partitions()
           .forEach(p -> partitions.add(new TopicPartition(topic.name(), p.partition())));
     }
-    return Partitions.ends(admin, partitions).entrySet().stream()
-        .allMatch(end -> DoneOffsets.of(commits.get(end.getKey())).firstOpen() >= end.getValue());
+    return partitions;
   }
 
   @Override
