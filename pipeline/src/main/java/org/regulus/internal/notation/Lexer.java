@@ -154,7 +154,11 @@ final class Lexer {
 
   private void decimal(int start) {
     String whole = in.digits();
-    String fraction = in.take(".") ? in.digits() : "";
+    String fraction = "";
+    if (in.take(".")) {
+      fraction = in.digits();
+      refuseBracketedDigits();
+    }
     Rational value = integer(whole + fraction, source, start);
     long exponent = -fraction.length();
     String scientific = "";
@@ -176,6 +180,19 @@ final class Lexer {
         && significant.length() >= LONG_DECIMAL) {
       remarks.noteLongDecimal();
     }
+  }
+
+  /** In 0.1(6) the digits may repeat, state an uncertainty, or be a factor. */
+  private void refuseBracketedDigits() {
+    int open = in.offset();
+    if (in.take("(") && !in.digits().isEmpty() && in.take(")")) {
+      throw source
+          .at(open)
+          .invalid(
+              "digits in brackets after a decimal have several readings; write a repeating"
+                  + " decimal as a fraction, or a product with '*'");
+    }
+    in.moveTo(open);
   }
 
   private void word() {
