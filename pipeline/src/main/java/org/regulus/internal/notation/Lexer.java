@@ -238,6 +238,7 @@ final class Lexer {
           emitNumber(in.offset(), Rational.of(in.peek() - '0'));
         }
       }
+      case "mathop" -> operatorName(start);
       case "mathrm", "operatorname", "mathit", "text" -> {
         if (in.take("{")) {
           emit(Kind.WORD, start, in.braced());
@@ -256,6 +257,19 @@ final class Lexer {
         emit(Kind.WORD, start, in.peek() == '_' ? letter + in.word() : letter);
       }
     }
+  }
+
+  /** The braces after {@code mathop} hold a function's name, and are no brackets. */
+  private void operatorName(int start) {
+    Limits.requireNesting(++depth, source, start);
+    boolean opened = in.take("{") && in.peek() >= 0;
+    if (opened) {
+      next();
+    }
+    if (!opened || !in.take("}")) {
+      throw source.at(start).invalid("'\\mathop' needs one name in braces; write the name alone");
+    }
+    depth--;
   }
 
   private void emit(Kind kind, int start, String spelling) {
