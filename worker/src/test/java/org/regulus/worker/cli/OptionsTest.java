@@ -58,7 +58,7 @@ class OptionsTest {
   void equalRequestsMakeEqualOptions() {
     assertThat(parse("--with", "minimal,implicit", "--with=minimal", "--method=default"))
         .isEqualTo(parse("--with=implicit,minimal"));
-    assertThat(parse("--with=all").getRepresentations()).hasSize(7).doesNotContain("all");
+    assertThat(parse("--with=all").getRepresentations()).hasSize(8).doesNotContain("all");
   }
 
   @Test

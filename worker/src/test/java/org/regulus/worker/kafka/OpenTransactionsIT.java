@@ -23,7 +23,6 @@ class OpenTransactionsIT {
   @Test
   void transactionLeftOpenIsFoundAndThenAbortedAfterARestart(@TempDir Path folder)
       throws Exception {
-    OpenTransactions.Hold hold;
     try (var broker = EmbeddedBroker.start(BrokerFolder.lasting(folder), 0, Map.of());
         Admin admin = broker.cluster().admin()) {
       Map<String, String> brief = Map.of("transaction.timeout.ms", "4000");
@@ -35,7 +34,7 @@ class OpenTransactionsIT {
       producer.send(new ProducerRecord<>(PARTITION.topic(), 0, null, new byte[1])).get();
       producer.close(Duration.ZERO);
       assertThat(transactions.look(admin, List.of(PARTITION))).isEmpty();
-      hold = transactions.look(admin, List.of(PARTITION)).orElseThrow();
+      OpenTransactions.Hold hold = transactions.look(admin, List.of(PARTITION)).orElseThrow();
       assertThat(hold)
           .hasToString("an open transaction holds partition 0 of regulus.results at offset 0");
       assertThat(hold.hangs(admin)).isFalse();
@@ -44,12 +43,19 @@ class OpenTransactionsIT {
     Map<String, String> session = Map.of("broker.session.timeout.ms", "6000");
     try (var broker = EmbeddedBroker.start(BrokerFolder.lasting(folder), 0, session);
         Admin admin = broker.cluster().admin()) {
-      while (!hold.hangs(admin)) {
+      // A transaction that hangs keeps this loop going until the test's time-out.
+      while (transactions.look(admin, List.of(PARTITION)).isPresent()) {
         Thread.sleep(50);
       }
-      assertThat(transactions.look(admin, List.of(PARTITION)))
-          .as("what is open once the coordinator is done")
-          .isEmpty();
+      assertThat(
+              admin
+                  .describeProducers(List.of(PARTITION))
+                  .all()
+                  .get()
+                  .get(PARTITION)
+                  .activeProducers())
+          .isNotEmpty()
+          .allMatch(producer -> producer.currentTransactionStartOffset().isEmpty());
     }
   }
 }
