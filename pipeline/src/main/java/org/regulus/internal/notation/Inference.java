@@ -35,6 +35,12 @@ final class Inference {
       return variables;
     }
     variables = indexed(shape, free);
+    if (variables.isEmpty() && free.size() > shape.dimension()) {
+      // Beside x1, x2 and x3, a letter is a constant that lacks its value.
+      Set<String> numbered = new LinkedHashSet<>(free);
+      numbered.removeIf(name -> Words.index(name).isEmpty());
+      variables = numbered.size() < shape.dimension() ? variables : indexed(shape, numbered);
+    }
     if (variables.isEmpty() && mayAllBeVariables(shape, free)) {
       variables = List.copyOf(new TreeSet<>(free));
     }
@@ -129,10 +135,17 @@ final class Inference {
       return false;
     }
     if (shape == Shape.EQUATION) {
-      return free.stream().noneMatch(name -> "xyzXYZ".contains(name));
+      return free.stream().noneMatch(name -> "xyzXYZ".contains(name))
+          && (free.size() == shape.dimension() || !hasRadius(free));
     }
     return free.stream().noneMatch(shape::isUsual)
         || free.stream().noneMatch(name -> name.length() == 1 && CONSTANT_LETTERS.contains(name));
+  }
+
+  /** Whether r stands apart in the alphabet, as in u^2 + v^2 + w^2 = r^2 but not in p s = q r. */
+  private static boolean hasRadius(Set<String> free) {
+    return (free.contains("r") && !free.contains("q") && !free.contains("s"))
+        || (free.contains("R") && !free.contains("Q") && !free.contains("S"));
   }
 
   private static List<String> letters(String letters, int count) {

@@ -33,13 +33,22 @@ record Source(String field, String text) {
     return new Place(this, offset);
   }
 
-  /** Whether a line break, and nothing else but white space, stands just before an offset. */
+  /**
+   * Whether a line break, plain or LaTeX's, and nothing else but white space, stands just before an
+   * offset.
+   */
   boolean startsLine(int offset) {
     int at = offset - 1;
     while (at >= 0 && text.charAt(at) != '\n' && Character.isWhitespace(text.charAt(at))) {
       at--;
     }
-    return at >= 0 && text.charAt(at) == '\n';
+    return at >= 0 && (text.charAt(at) == '\n' || text.startsWith("\\\\", at - 1));
+  }
+
+  /** Whether white space, plain or LaTeX's wide one, stands just before an offset. */
+  boolean isSetApart(int offset) {
+    return Character.isWhitespace(Glyphs.plain(text.codePointBefore(offset)))
+        || text.startsWith("quad", offset - 4);
   }
 
   /** The field as a whole, with no column. */

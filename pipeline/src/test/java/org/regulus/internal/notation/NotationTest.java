@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class NotationTest {
@@ -90,6 +91,26 @@ class NotationTest {
   void arcsineBesideAParameterAIsNotGuessed() {
     assertThatThrownBy(() -> Notation.realEquation("asin(x)-z", List.of(), Map.of("a", "2")))
         .hasMessageContaining("write a*sin or arcsin");
+  }
+
+  @Test
+  void functionWhoseLettersAreAllNamesIsNotGuessed() {
+    Map<String, String> values = Map.of("a", "2", "m", "3", "c", "4", "h", "5");
+
+    assertThatThrownBy(() -> Notation.realEquation("z = max + y", List.of(), values))
+        .hasMessageContaining("write m*a*x, or max(...)");
+    assertThatThrownBy(() -> Notation.realEquation("z = ch(x+1)", List.of(), values))
+        .hasMessageContaining("write c*h, or cosh(...)");
+    assertThat(Texts.spell(Notation.equation("z = max(a, m)", List.of(), values))).isEqualTo("z-3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"√xy, next name alone", "√x², next name alone", "log2x, base", "e^2(x+y), (a^b)*c"})
+  void shortReachOfAFunctionIsPointedOut(String text, String warning) {
+    assertThat(Notation.realEquation(text, List.of(), Map.of()).warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
   }
 
   @Test
