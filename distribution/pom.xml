@@ -15,6 +15,11 @@
   <properties>
     <license.plugin.version>2.7.1</license.plugin.version>
     <licenses.directory>${project.build.directory}/licenses</licenses.directory>
+    <texts.directory>${project.build.directory}/texts/META-INF/licenses</texts.directory>
+    <!-- The blanks in the texts of the MIT and BSD licences. -->
+    <copyright.years>[years]</copyright.years>
+    <copyright.holder>[holder]: see README.txt for those of each library.</copyright.holder>
+    <organizationName>copyright holder</organizationName>
   </properties>
 
   <dependencies>
@@ -53,7 +58,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
-          <!-- The LGPL has to accompany trove4j, whose jar lacks it. The plugin above has the text. -->
+          <!-- Some jars lack their licence. The plugin above has the texts. -->
           <execution>
             <phase>prepare-package</phase>
             <goals>
@@ -65,7 +70,7 @@
                   <groupId>org.codehaus.mojo</groupId>
                   <artifactId>license-maven-plugin</artifactId>
                   <version>${license.plugin.version}</version>
-                  <includes>META-INF/licenses/lgpl_v2_1/license.txt</includes>
+                  <includes>META-INF/licenses/*/license.txt*</includes>
                   <outputDirectory>${project.build.directory}/texts</outputDirectory>
                 </artifactItem>
               </artifactItems>

@@ -21,9 +21,31 @@
       <outputDirectory>licenses</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/texts/META-INF/licenses/lgpl_v2_1/license.txt</source>
+      <source>${project.basedir}/src/licenses/README.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
+    <file>
+      <source>${texts.directory}/lgpl_v2_1/license.txt</source>
       <outputDirectory>licenses</outputDirectory>
       <destName>LGPL-2.1.txt</destName>
+    </file>
+    <file>
+      <source>${texts.directory}/mit/license.txt.ftl</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>MIT.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${texts.directory}/bsd_2/license.txt.ftl</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>BSD-2-Clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${texts.directory}/bsd_3/license.txt.ftl</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>BSD-3-Clause.txt</destName>
+      <filtered>true</filtered>
     </file>
   </files>
 
