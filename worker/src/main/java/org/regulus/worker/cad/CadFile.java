@@ -13,17 +13,15 @@ import org.regulus.schema.Fault;
 import org.regulus.schema.Row;
 
 /** The untrimmed surfaces of a STEP or IGES file, built one at a time. */
-public final class CadFile implements Iterator<CadSurface>, AutoCloseable {
+public final class CadFile implements Iterator<CadSurface> {
   private static final Pattern IGES = Pattern.compile("[^\\r\\n]{72,216}[SG][ 0]{6}1");
   private static final int HEAD = 4096;
 
-  private final InputStream in;
   private final String fileName;
   private final SurfaceSource source;
   private int next;
 
-  private CadFile(InputStream in, String fileName, SurfaceSource source) {
-    this.in = in;
+  private CadFile(String fileName, SurfaceSource source) {
     this.fileName = fileName;
     this.source = source;
   }
@@ -45,10 +43,10 @@ public final class CadFile implements Iterator<CadSurface>, AutoCloseable {
         head = head.substring(3);
       }
       if (IGES.matcher(head.replaceFirst("^[\\r\\n]+", "")).lookingAt()) {
-        return new CadFile(in, fileName, new IgesSurfaces(new IgesFile(buffered, fileName)));
+        return new CadFile(fileName, new IgesSurfaces(new IgesFile(buffered, fileName)));
       }
       if (head.contains("ISO-10303-21")) {
-        return new CadFile(in, fileName, new StepSurfaces(new StepFile(buffered, fileName)));
+        return new CadFile(fileName, new StepSurfaces(new StepFile(buffered, fileName)));
       }
       throw new CadException(
           fileName,
@@ -81,15 +79,5 @@ public final class CadFile implements Iterator<CadSurface>, AutoCloseable {
     int directories = Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\'));
     return new CadSurface(
         fileName.substring(directories + 1) + "#" + source.entity(index), origin, row);
-  }
-
-  /** Closes the stream. */
-  @Override
-  public void close() {
-    try {
-      in.close();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

@@ -41,6 +41,11 @@ final class AvroRecords {
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw damaged(e.getMessage());
     }
+    // Avro knows this codec, but its library is not among ours.
+    if (DataFileConstants.XZ_CODEC.equals(records.getMetaString(DataFileConstants.CODEC))) {
+      throw new IOException(
+          "Avro's codec xz cannot be read; write the file with deflate, snappy, zstandard or bzip2");
+    }
   }
 
   @Nullable String next() throws IOException {

@@ -2,6 +2,7 @@ package org.regulus.worker.catalog;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Catalog implements Iterator<Entry>, AutoCloseable {
   private final List<Sources.Input> inputs;
+  private final @Nullable Charset encoding;
   private final InputStream stdin;
   private final long size;
   private final List<String> emptyFiles = new CopyOnWriteArrayList<>();
@@ -28,7 +30,8 @@ public final class Catalog implements Iterator<Entry>, AutoCloseable {
   private long finishedBytes;
   private volatile long readBytes;
 
-  private Catalog(List<Sources.Input> inputs, InputStream stdin) {
+  private Catalog(List<Sources.Input> inputs, @Nullable Charset encoding, InputStream stdin) {
+    this.encoding = encoding;
     this.inputs = inputs;
     this.stdin = stdin;
     this.size =
@@ -41,19 +44,20 @@ public final class Catalog implements Iterator<Entry>, AutoCloseable {
    * Finds the files and checks that each begins as a catalog does.
    *
    * @param sources files, folders, or {@code -} for {@code stdin}, which is left open
+   * @param encoding of the text files that have no byte-order mark, if the user has named one
    */
-  public static Catalog open(List<String> sources, InputStream stdin) {
+  public static Catalog open(List<String> sources, @Nullable Charset encoding, InputStream stdin) {
     List<Sources.Input> inputs = Sources.expand(sources);
     for (Sources.Input input : inputs) {
       if (input.isFile()) {
         try (InputStream in = input.open(stdin)) {
-          Formats.reader(input.source(), in);
+          Formats.reader(input.source(), encoding, in);
         } catch (IOException e) {
           throw new CatalogException(input.source().path(), e);
         }
       }
     }
-    return new Catalog(inputs, stdin);
+    return new Catalog(inputs, encoding, stdin);
   }
 
   /** The share of the bytes read so far, or NaN if a source is a pipe. Safe on any thread. */
@@ -79,7 +83,7 @@ public final class Catalog implements Iterator<Entry>, AutoCloseable {
         boolean first = reader == null;
         if (reader == null || bytes == null) {
           bytes = BoundedInputStream.builder().setInputStream(input.open(stdin)).get();
-          reader = Formats.reader(input.source(), bytes);
+          reader = Formats.reader(input.source(), encoding, bytes);
         }
         ahead = reader.next();
         readBytes = finishedBytes + bytes.getCount();

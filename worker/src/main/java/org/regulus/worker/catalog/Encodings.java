@@ -1,6 +1,9 @@
 package org.regulus.worker.catalog;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -12,6 +15,7 @@ import java.nio.charset.Charset;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Undoes compression and wide encodings, so that every reader sees UTF-8 or a code page. */
 final class Encodings {
@@ -28,23 +32,29 @@ final class Encodings {
     return new BufferedInputStream(new GzipCompressorInputStream(in, true), BUFFER);
   }
 
-  /** Drops a byte-order mark, and turns UTF-16 and UTF-32, marked or not, into UTF-8. */
-  static BufferedInputStream toUtf8(BufferedInputStream in) throws IOException {
+  /**
+   * Drops a byte-order mark, and turns UTF-16 and UTF-32, marked or not, into UTF-8.
+   *
+   * @param otherwise the encoding of any other file; null leaves its bytes as they are
+   */
+  static BufferedInputStream toUtf8(BufferedInputStream in, @Nullable Charset otherwise)
+      throws IOException {
     String head = peek(in, 256);
-    String wide = null;
+    Charset encoding = otherwise;
     if (head.startsWith("\u00EF\u00BB\u00BF")) {
       in.skipNBytes(3);
+      encoding = null;
     } else if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
-      wide = "UTF-32";
+      encoding = Charset.forName("UTF-32");
     } else if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
-      wide = "UTF-16";
+      encoding = UTF_16;
     } else if (mostlyZero(head, 0) != mostlyZero(head, 1)) {
-      wide = mostlyZero(head, 0) ? "UTF-16BE" : "UTF-16LE";
+      encoding = mostlyZero(head, 0) ? UTF_16BE : UTF_16LE;
     }
-    if (wide == null) {
+    if (encoding == null) {
       return in;
     }
-    Reader reader = new InputStreamReader(in, Charset.forName(wide));
+    Reader reader = new InputStreamReader(in, encoding);
     return new BufferedInputStream(
         ReaderInputStream.builder().setReader(reader).setCharset(UTF_8).get(), BUFFER);
   }

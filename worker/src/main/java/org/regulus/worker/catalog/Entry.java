@@ -1,8 +1,5 @@
 package org.regulus.worker.catalog;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import org.regulus.schema.Row;
 
 /**
@@ -13,9 +10,6 @@ import org.regulus.schema.Row;
  */
 public record Entry(String id, String origin, Row row) {
   void warn(String warning) {
-    List<String> warnings =
-        new ArrayList<>(Objects.requireNonNullElse(row.getWarnings(), List.of()));
-    warnings.add(warning);
-    row.setWarnings(warnings);
+    row.setWarnings(Warnings.plus(row.getWarnings(), warning));
   }
 }

@@ -3,10 +3,12 @@ package org.regulus.worker.catalog;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a file's reader: by its first bytes where they tell, otherwise by its extension. */
 final class Formats {
@@ -32,7 +34,8 @@ final class Formats {
 
   private Formats() {}
 
-  static RowReader reader(Source source, InputStream raw) throws IOException {
+  static RowReader reader(Source source, @Nullable Charset encoding, InputStream raw)
+      throws IOException {
     BufferedInputStream bytes = Encodings.decompress(raw);
     String magic = Encodings.peek(bytes, 8);
     String extension = source.extension();
@@ -42,12 +45,14 @@ final class Formats {
     if (magic.startsWith("PK\3\4") || magic.startsWith("\u00D0\u00CF\u0011\u00E0")) {
       throw new IOException("this is a workbook or a ZIP archive; save it as CSV, or unpack it");
     }
-    BufferedInputStream text = Encodings.toUtf8(bytes);
+    // IGES counts its columns in bytes, so CAD files are left in their code page.
+    boolean cad = CAD_EXTENSIONS.contains(extension);
+    BufferedInputStream text = Encodings.toUtf8(bytes, cad ? null : encoding);
     String head = Encodings.peek(text, 1 << 14);
     if (head.chars().filter(c -> c < '\t').count() > 2 + head.length() / 100) {
       throw new IOException("this is not text; give one of ." + String.join(", .", EXTENSIONS));
     }
-    if (CAD_EXTENSIONS.contains(extension) || CAD.matcher(head).lookingAt()) {
+    if (cad || CAD.matcher(head).lookingAt()) {
       return new CadRows(source, text);
     }
     if (extension.equals("jsurf") || SURFER.matcher(head).find()) {

@@ -38,7 +38,7 @@ final class JsonRow {
       }
     }
     Matcher id = ID.matcher(line.text());
-    return place.named(id.find() ? id.group(1) : "").invalid(problem);
+    return line.mark(place.named(id.find() ? id.group(1) : "").invalid(problem));
   }
 
   /** Throws IllegalArgumentException, with the column and the cause, if the text is not JSON. */

@@ -21,7 +21,7 @@ record Line(long number, String text, boolean tooLong, boolean legacy) {
   static final String TOO_LONG = "the row is longer than the limit of 8 MiB; shorten it";
 
   static final String LEGACY =
-      "the row is not UTF-8 and was read as Windows-1252; if that is wrong, save the file as UTF-8";
+      "the row is not UTF-8 and was read as Windows-1252; if that is wrong, give --encoding";
 
   /** Gathers a line's bytes, and forgets those past the limit. */
   static final class Builder {

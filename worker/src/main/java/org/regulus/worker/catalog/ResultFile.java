@@ -57,7 +57,7 @@ public final class ResultFile {
       }
       return;
     }
-    BufferedInputStream utf8 = Encodings.toUtf8(bytes);
+    BufferedInputStream utf8 = Encodings.toUtf8(bytes, null);
     String head = Encodings.peek(utf8, 256).stripLeading();
     BufferedReader text = new BufferedReader(new InputStreamReader(utf8, UTF_8));
     if (head.isEmpty() || head.startsWith("{")) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regulus.schema.Classification;
 import org.regulus.schema.Result;
@@ -21,6 +22,7 @@ final class ResultTable implements ResultFormat {
   private final int[] widths = new int[HEADINGS.length - 1];
   private boolean started;
   private boolean shortened;
+  private boolean leftOut;
 
   ResultTable(Writer out) {
     this.out = out;
@@ -41,6 +43,10 @@ final class ResultTable implements ResultFormat {
       out.write("Long formulas end in '...'; --out FILE gives them whole.\n");
       shortened = false;
     }
+    if (leftOut) {
+      out.write("The table has no room for all that --with asked for; --out FILE has.\n");
+      leftOut = false;
+    }
     out.flush();
   }
 
@@ -53,6 +59,18 @@ final class ResultTable implements ResultFormat {
           Objects.toString(surface.getDegree(), ""),
           Terminal.safe(details(surface))
         });
+    leftOut |=
+        Stream.of(
+                surface.getPlucker(),
+                surface.getMuBasis(),
+                surface.getMinimal(),
+                surface.getInverse(),
+                surface.getParametrizationInverse(),
+                surface.getSections(),
+                surface.getSingularLocus(),
+                surface.getEdgeOfRegression(),
+                surface.getSecondFamily())
+            .anyMatch(Objects::nonNull);
     if (surface.getComponents() != null) {
       for (Classification factor : surface.getComponents()) {
         add("  " + Terminal.shorten(Objects.toString(factor.getEquation(), "factor"), 30), factor);

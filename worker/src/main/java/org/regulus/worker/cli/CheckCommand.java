@@ -24,6 +24,7 @@ import org.regulus.worker.catalog.CatalogException;
 import org.regulus.worker.catalog.ResultWriter;
 import org.regulus.worker.catalog.Terminal;
 import org.regulus.worker.catalog.WholeFile;
+import org.regulus.worker.compute.Broken;
 import org.regulus.worker.quality.BatchMetrics;
 import org.regulus.worker.quality.CheckReport;
 import org.regulus.worker.quality.Inspection;
@@ -110,7 +111,7 @@ final class CheckCommand implements Callable<Integer> {
       int status = e instanceof CatalogException ? Main.USAGE : Main.BROKEN;
       try {
         publish(BatchMetrics.aborted(name, Instant.now(), status), gateway);
-      } catch (IOException | CatalogException second) {
+      } catch (IOException | CatalogException | Broken second) {
         System.err.println("regulus: " + Terminal.safe(String.valueOf(second.getMessage())));
       }
       throw e;
@@ -129,9 +130,9 @@ final class CheckCommand implements Callable<Integer> {
       Set<Path> taken = new HashSet<>();
       Stream.concat(catalogs.sources.stream().map(Path::of), Stream.of(rules, previous, results()))
           .filter(Objects::nonNull)
-          .forEach(file -> taken.add(file.toAbsolutePath().normalize()));
+          .forEach(file -> taken.add(absolute(file)));
       for (Path file : Arrays.asList(junit, metricsFile, html.target)) {
-        if (file != null && !taken.add(file.toAbsolutePath().normalize())) {
+        if (file != null && !taken.add(absolute(file))) {
           throw new IllegalArgumentException(
               file + " is named twice and would be overwritten; choose another name");
         }
@@ -176,6 +177,10 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
+  private static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
   private @Nullable Path results() {
     return output.target == null || output.target.equals("-") ? null : Path.of(output.target);
   }
@@ -184,7 +189,10 @@ final class CheckCommand implements Callable<Integer> {
     if (previous == null) {
       return null;
     }
-    if (previous.equals(results()) && Files.notExists(previous)) {
+    Path results = results();
+    if (results != null
+        && absolute(previous).equals(absolute(results))
+        && Files.notExists(previous)) {
       System.err.println(
           Terminal.safe("regulus: " + previous + " does not exist yet; this run writes it"));
       return null;

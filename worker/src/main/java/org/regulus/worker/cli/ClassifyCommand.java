@@ -34,6 +34,7 @@ final class ClassifyCommand implements Callable<Integer> {
           });
       writer.commit();
       page.commit();
+      CatalogArguments.warnOfEmptyFiles(catalog);
     }
     output.summarize(summary);
     return 0;

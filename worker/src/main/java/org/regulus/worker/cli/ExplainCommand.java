@@ -15,9 +15,14 @@ import org.regulus.schema.Options;
 import org.regulus.schema.Result;
 import org.regulus.schema.Row;
 import org.regulus.worker.catalog.Entry;
+import org.regulus.worker.compute.ComputeSettings;
 import org.regulus.worker.explain.Explanation;
 import org.regulus.worker.report.ObjMesh;
 import org.regulus.worker.report.Report;
+import org.regulus.worker.run.CatalogRun;
+import org.regulus.worker.run.DirectRoute;
+import org.regulus.worker.run.Jobs;
+import org.regulus.worker.run.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
@@ -32,7 +37,10 @@ import picocli.CommandLine.Spec;
 /** One surface, with no broker and every representation. */
 @Command(
     name = "explain",
-    description = "Tells all about one surface: an EQUATION, or a parametrization X Y Z.",
+    description = {
+      "Tells all about one equation, or one parametrization X Y Z.",
+      "It gives every representation, unless --with names some."
+    },
     preprocessor = ExplainCommand.LeadingMinus.class)
 final class ExplainCommand implements Callable<Integer> {
   private static final String ID = "surface";
@@ -69,13 +77,13 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Mixin ReportOption html;
   @Mixin JobOptions job;
-  @Mixin ComputeOptions compute;
+  @Mixin MemoryOption memory;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     Options options = job.options();
     if (options.getRepresentations().isEmpty()) {
-      options.setRepresentations(JobOptions.REPRESENTATIONS);
+      options.setRepresentations(Jobs.REPRESENTATIONS);
     }
     Entry entry = new Entry(ID, "command line", row());
     if (mesh != null && !mesh.toString().toLowerCase(Locale.ROOT).endsWith(".obj")) {
@@ -83,7 +91,7 @@ final class ExplainCommand implements Callable<Integer> {
           spec.commandLine(), mesh + ": a mesh goes to an .obj file; change the extension");
     }
     try (Report page = html.open("One surface")) {
-      Result result = compute.classify(entry, options);
+      Result result = classify(entry, options);
       // System.out would hide a closed pipe or a full disk.
       new FileOutputStream(FileDescriptor.out)
           .write(format.of(entry.row(), result).getBytes(StandardCharsets.UTF_8));
@@ -94,6 +102,19 @@ final class ExplainCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  /** In a compute process, which holds the row to its time and memory. */
+  private Result classify(Entry entry, Options options) throws IOException, InterruptedException {
+    List<Result> results = new ArrayList<>();
+    try (var route = new DirectRoute(new ComputeSettings(1, memory.megabytes))) {
+      CatalogRun.classify(
+          new Jobs(List.of(entry).iterator(), Classifier.LOCAL_RUN, options),
+          route,
+          (row, result) -> results.add(result),
+          Progress.SILENT);
+    }
+    return results.get(0);
   }
 
   Row row() {

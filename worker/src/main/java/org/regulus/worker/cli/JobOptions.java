@@ -3,24 +3,16 @@ package org.regulus.worker.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.regulus.schema.Options;
 import org.regulus.schema.Tolerance;
+import org.regulus.worker.run.Jobs;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that travel with every job. A picocli mixin. */
 final class JobOptions {
-  static final List<String> REPRESENTATIONS =
-      List.of(
-          "implicit",
-          "plucker",
-          "mu-basis",
-          "minimal",
-          "inverse",
-          "sections",
-          "singular-locus",
-          "features");
   private static final List<String> METHODS =
       List.of("default", "shen-perez-diaz", "li-shen-gao", "yuan");
 
@@ -61,7 +53,7 @@ final class JobOptions {
   /** The representations come in a fixed order, so that equal requests make equal jobs. */
   Options options() {
     List<String> representations =
-        REPRESENTATIONS.stream()
+        Jobs.REPRESENTATIONS.stream()
             .filter(name -> with.contains(name) || with.contains("all"))
             .toList();
     Options options = new Options();
@@ -75,7 +67,8 @@ final class JobOptions {
   static final class Representation implements ITypeConverter<String> {
     @Override
     public String convert(String name) {
-      return name.strip().equals("all") ? "all" : oneOf(REPRESENTATIONS, name.strip());
+      return oneOf(
+          Stream.concat(Jobs.REPRESENTATIONS.stream(), Stream.of("all")).toList(), name.strip());
     }
   }
 

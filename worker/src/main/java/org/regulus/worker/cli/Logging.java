@@ -19,6 +19,13 @@ import org.slf4j.LoggerFactory;
 
 /** Logs go to standard error, an event to a line. Logback finds this class as a service. */
 public final class Logging extends ContextAwareBase implements Configurator {
+  enum Detail {
+    ERROR,
+    WARN,
+    INFO,
+    DEBUG
+  }
+
   enum Format {
     TEXT,
     JSON
@@ -35,9 +42,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
    * Sets the level of our own logs. Kafka's warnings are shown to the operator of a service, and
    * more of Kafka only when debugging.
    */
-  static void configure(org.slf4j.event.Level wanted, Format format, boolean service) {
+  static void configure(Detail wanted, Format format, boolean service) {
     LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
-    Level level = Level.convertAnSLF4JLevel(wanted);
+    Level level = Level.valueOf(wanted.name());
     Level libraries =
         !level.isGreaterOrEqual(Level.INFO)
             ? Level.INFO

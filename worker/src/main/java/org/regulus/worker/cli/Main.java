@@ -3,15 +3,16 @@ package org.regulus.worker.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regulus.worker.catalog.CatalogException;
 import org.regulus.worker.catalog.Terminal;
 import org.regulus.worker.compute.Broken;
 import org.regulus.worker.kafka.RunRefused;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -54,7 +55,7 @@ public final class Main {
       paramLabel = "LEVEL",
       scope = ScopeType.INHERIT,
       description = "error, warn, info or debug. Default: info for worker and broker, else warn.")
-  Level logLevel;
+  Logging.Detail logLevel;
 
   @Option(
       names = "--log-format",
@@ -80,30 +81,44 @@ public final class Main {
   static int run(String... arguments) {
     Main main = new Main();
     CommandLine line = new CommandLine(main);
+    Settings settings;
     try {
-      line.setDefaultValueProvider(Settings.load(arguments, System.getenv()));
+      settings = Settings.load(arguments, System.getenv(), line.getCommandSpec());
     } catch (CatalogException e) {
       return complain(line.getErr(), e.getMessage(), USAGE);
     }
-    return line.setCaseInsensitiveEnumValuesAllowed(true)
+    return line.setDefaultValueProvider(settings)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, unused) -> misused(e))
+        .setParameterExceptionHandler((e, given) -> misused(e, given, settings))
         .setExecutionExceptionHandler((e, command, unused) -> failed(e, command.getErr()))
         .setExecutionStrategy(main::execute)
         .execute(arguments);
   }
 
   private int execute(ParseResult parsed) {
+    CommandLine line = parsed.commandSpec().commandLine();
+    if (!parsed.hasSubcommand()
+        && !parsed.isUsageHelpRequested()
+        && !parsed.isVersionHelpRequested()) {
+      line.usage(line.getErr());
+      return USAGE;
+    }
     boolean service =
         parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof Service;
-    Logging.configure(
-        logLevel != null ? logLevel : service ? Level.INFO : Level.WARN, logFormat, service);
+    Logging.Detail usual = service ? Logging.Detail.INFO : Logging.Detail.WARN;
+    Logging.configure(logLevel != null ? logLevel : usual, logFormat, service);
     return new CommandLine.RunLast().execute(parsed);
   }
 
-  private static int misused(ParameterException e) {
+  private static int misused(ParameterException e, String[] arguments, Settings settings) {
     PrintWriter err = e.getCommandLine().getErr();
-    complain(err, e.getMessage(), USAGE);
+    String message = e.getMessage();
+    if (e.getArgSpec() instanceof OptionSpec option
+        && Stream.of(arguments).noneMatch(argument -> argument.startsWith(option.longestName()))) {
+      message += settings.source(option).map(source -> "; it is set by " + source).orElse("");
+    }
+    complain(err, message, USAGE);
     UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return USAGE;

@@ -26,6 +26,7 @@ final class SubmitCommand implements Callable<Integer> {
       Jobs jobs = new Jobs(catalog, run.name, job.options());
       Submission.Receipt receipt =
           Submission.submit(kafka, TopicSetup.prepare(kafka), run.name, jobs, offsets -> {});
+      CatalogArguments.warnOfEmptyFiles(catalog);
       System.out.printf(
           "run %s: %d %s, %d new%n",
           run.name, receipt.rows(), receipt.rows() == 1 ? "row" : "rows", receipt.added());

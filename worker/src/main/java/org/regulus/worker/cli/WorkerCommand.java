@@ -35,13 +35,6 @@ final class WorkerCommand implements Service {
   @Mixin ComputeOptions compute;
 
   @Option(
-      names = "--instance-id",
-      paramLabel = "NAME",
-      converter = Names.class,
-      description = "A name of this worker alone, under which it restarts without a rebalance.")
-  String instance;
-
-  @Option(
       names = "--metrics-port",
       paramLabel = "PORT",
       converter = Quantities.Port.class,
@@ -70,8 +63,7 @@ final class WorkerCommand implements Service {
       SizeLimits limits = TopicSetup.prepare(kafka);
       log.info("serving {} on {} with {} threads", served, kafka, compute.threads);
       WorkerObserver observer = metrics == null ? WorkerObserver.NONE : metrics.meters();
-      try (var worker =
-          new Worker(kafka, limits, new Worker.Duty(served, instance), pool, observer)) {
+      try (var worker = new Worker(kafka, limits, new Worker.Duty(served, null), pool, observer)) {
         if (metrics != null) {
           metrics.watch(worker);
         }

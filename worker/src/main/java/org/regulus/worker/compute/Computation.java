@@ -1,6 +1,5 @@
 package org.regulus.worker.compute;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +10,8 @@ import org.regulus.schema.Job;
 import org.regulus.schema.Result;
 import org.regulus.schema.Verdict;
 import org.regulus.schema.Work;
+import org.regulus.worker.catalog.Terminal;
+import org.regulus.worker.catalog.Warnings;
 
 /** One thread of a compute process: takes a row through its stages, and keeps the board current. */
 final class Computation {
@@ -45,7 +46,8 @@ final class Computation {
         answer = advance(request, Heading.of(work), () -> apply(request, task.first(), work));
       }
     } catch (Wire.Unreadable e) {
-      answer = new Answer.Unreadable(shortened(String.valueOf(e.getMessage())));
+      answer =
+          new Answer.Unreadable(Terminal.shorten(String.valueOf(e.getMessage()), REASON_LENGTH));
     }
     board.clear(slot);
     return new Reply(request.ticket(), Arrays.copyOf(nanos, stagesRun), answer);
@@ -75,7 +77,8 @@ final class Computation {
       } catch (StackOverflowError e) {
         return row.undecided(stage, "ran out of stack", "write the row with less nesting");
       } catch (RuntimeException | AssertionError e) {
-        String cause = "met an internal fault (" + shortened(e.toString()) + ")";
+        String cause =
+            "met an internal fault (" + Terminal.shorten(e.toString(), REASON_LENGTH) + ")";
         return row.undecided(stage, cause, Failure.CRASH.mend());
       }
     }
@@ -97,21 +100,9 @@ final class Computation {
     work.getOptions().setRepresentations(List.of());
     Outcome outcome = stages.apply(stage, work);
     if (outcome instanceof Outcome.Finished finished) {
-      warn(finished.result().getClassification(), request.dropped());
+      Classification answer = finished.result().getClassification();
+      answer.setWarnings(Warnings.plus(answer.getWarnings(), request.dropped()));
     }
     return outcome;
-  }
-
-  static void warn(Classification answer, String warning) {
-    List<String> warnings = new ArrayList<>();
-    if (answer.getWarnings() != null) {
-      warnings.addAll(answer.getWarnings());
-    }
-    warnings.add(warning);
-    answer.setWarnings(warnings);
-  }
-
-  private static String shortened(String text) {
-    return text.length() <= REASON_LENGTH ? text : text.substring(0, REASON_LENGTH) + "...";
   }
 }

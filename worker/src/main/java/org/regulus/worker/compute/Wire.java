@@ -50,7 +50,7 @@ public final class Wire<T> {
     SpecificData model = new SpecificData();
     name = schema.getName();
     encoder = new BinaryMessageEncoder<>(model, schema);
-    decoder = new BinaryMessageDecoder<>(model, schema, new Formats(name));
+    decoder = new BinaryMessageDecoder<>(model, schema, new SchemaHistory(name));
   }
 
   public byte[] encode(T message) {

@@ -42,7 +42,7 @@ final class Outline {
   }
 
   private void describe(Classification surface) {
-    Findings.of(surface).forEach(this::say);
+    Sentences.of(surface).forEach(this::say);
     if (surface.getWarnings() != null) {
       surface.getWarnings().forEach(warning -> say("Warning: " + warning));
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
@@ -45,6 +46,8 @@ public final class BrokerFolder implements Closeable {
     try {
       Files.createDirectories(path);
       return new BrokerFolder(path.toAbsolutePath(), false);
+    } catch (FileAlreadyExistsException e) {
+      throw new RunRefused(path + " is a file; give --data-dir a folder");
     } catch (IOException e) {
       throw new CatalogException(path.toString(), e);
     }

@@ -3,7 +3,9 @@ package org.regulus.worker.kafka;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.regulus.schema.Fault;
 import org.regulus.schema.Job;
+import org.regulus.schema.Row;
 import org.regulus.worker.compute.Wire;
 import org.regulus.worker.run.Parcel;
 
@@ -22,7 +24,17 @@ final class JobDigest {
   void add(Parcel parcel) {
     Job job = parcel.job();
     digest.update(
-        Wire.JOB.encode(new Job("", 0L, job.getId(), null, job.getRow(), job.getOptions())));
+        Wire.JOB.encode(new Job("", 0L, job.getId(), null, withoutOrigin(job), job.getOptions())));
+  }
+
+  /** The message of a row that could not be read starts with the catalog's path. */
+  private static Row withoutOrigin(Job job) {
+    Fault fault = job.getRow().getFault();
+    if (fault == null || job.getOrigin() == null) {
+      return job.getRow();
+    }
+    String cause = fault.getMessage().replace(job.getOrigin(), "");
+    return Row.newBuilder(job.getRow()).setFault(new Fault(fault.getVerdict(), cause)).build();
   }
 
   String text() {

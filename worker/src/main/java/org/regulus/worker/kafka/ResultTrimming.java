@@ -1,13 +1,12 @@
 package org.regulus.worker.kafka;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.regulus.schema.Classification;
 import org.regulus.schema.Result;
 import org.regulus.schema.Verdict;
 import org.regulus.worker.catalog.Terminal;
+import org.regulus.worker.catalog.Warnings;
 import org.regulus.worker.compute.Answer;
 import org.regulus.worker.compute.Wire;
 
@@ -49,12 +48,8 @@ final class ResultTrimming {
     String cause = "the result has %d bytes and its topic takes %d".formatted(size, room);
     Classification answer = result.getClassification();
     strip(answer);
-    List<String> warnings = new ArrayList<>();
-    if (answer.getWarnings() != null) {
-      warnings.addAll(answer.getWarnings());
-    }
-    warnings.add("the further representations were left out, because " + cause + "; " + MEND);
-    answer.setWarnings(warnings);
+    String warning = "the further representations were left out, because " + cause + "; " + MEND;
+    answer.setWarnings(Warnings.plus(answer.getWarnings(), warning));
     if (Wire.RESULT.encode(result).length > room) {
       answer = new Classification();
       answer.setVerdict(Verdict.UNDECIDED);

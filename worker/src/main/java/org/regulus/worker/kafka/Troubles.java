@@ -7,7 +7,6 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.common.errors.InvalidSessionTimeoutException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
@@ -40,7 +39,6 @@ final class Troubles {
             AuthenticationException.class,
             AuthorizationException.class,
             ConfigException.class,
-            FencedInstanceIdException.class,
             InvalidSessionTimeoutException.class,
             UnsupportedVersionException.class)
         .anyMatch(type -> involves(trouble, type));
@@ -55,8 +53,7 @@ final class Troubles {
       message =
           "%s refuses: %s; ask for rights on the topics, groups and transactional ids '%s.*'"
               .formatted(cluster, said, cluster.topics().prefix());
-    } else if (involves(trouble, FencedInstanceIdException.class)) {
-      message = "another worker has taken this --instance-id; give each its own";
+
     } else if (involves(trouble, TimeoutException.class)) {
       message =
           "%s does not answer; check the address, that it is running, and security.protocol"

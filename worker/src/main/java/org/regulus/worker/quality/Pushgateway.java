@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import org.regulus.worker.compute.Broken;
 
 /** A Prometheus Pushgateway. Credentials in its address are sent as a header and never shown. */
 public final class Pushgateway {
@@ -75,12 +76,12 @@ public final class Pushgateway {
     try {
       response = client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     } catch (IOException e) {
-      throw new IOException(
+      throw new Broken(
           "cannot reach the Pushgateway at " + server + " (" + e + "); check its address", e);
     }
     response.body().close();
     if (response.statusCode() / 100 != 2) {
-      throw new IOException(
+      throw new Broken(
           "the Pushgateway at "
               + server
               + " refused the metrics with HTTP status "

@@ -15,6 +15,8 @@ import org.regulus.schema.Patch;
 import org.regulus.schema.Row;
 import org.regulus.schema.Verdict;
 import org.regulus.worker.catalog.Entry;
+import org.regulus.worker.catalog.Summary;
+import org.regulus.worker.catalog.Terminal;
 
 /** What the page shows of one row; {@code page/details.js} reads it. */
 final class Details {
@@ -51,15 +53,7 @@ final class Details {
               .map(xyz -> "(" + String.join(", ", xyz) + ")")
               .orElse(Objects.toString(answer.getMessage(), ""));
     }
-    return shorten(text, EXCERPT_LENGTH);
-  }
-
-  static String shorten(String text, int length) {
-    if (text.length() <= length) {
-      return text;
-    }
-    return text.substring(0, length - (Character.isLowSurrogate(text.charAt(length)) ? 1 : 0))
-        + "…";
+    return Terminal.shorten(text, EXCERPT_LENGTH);
   }
 
   /** A whole row, or without one a factor. */
@@ -88,7 +82,7 @@ final class Details {
 
   private static void addFacts(ArrayNode facts, Classification answer, @Nullable Double unit) {
     if (answer.getKind() != null) {
-      fact(facts, "Kind", answer.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      fact(facts, "Kind", Summary.words(answer.getKind()));
     }
     fact(facts, "Degree", answer.getDegree());
     fact(facts, "Genus of the lines", answer.getGenus());

@@ -17,6 +17,7 @@ import org.regulus.internal.notation.NotationException;
 import org.regulus.schema.Classification;
 import org.regulus.schema.Row;
 import org.regulus.schema.Witness;
+import org.regulus.worker.catalog.Terminal;
 import org.regulus.worker.explain.Explanation;
 import org.regulus.worker.explain.Statement;
 
@@ -125,7 +126,7 @@ final class Formulas {
     ObjectNode formula = formulas.addObject().put("label", label);
     String text = lines.stream().map(Line::text).collect(joining("\n"));
     if (text.length() > KEPT_LENGTH) {
-      formula.put("start", Details.shorten(text, TYPESET_LENGTH));
+      formula.put("start", Terminal.shorten(text, TYPESET_LENGTH));
       return;
     }
     ArrayNode shown = formula.put("text", text).putArray("lines");

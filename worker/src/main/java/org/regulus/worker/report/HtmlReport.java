@@ -16,6 +16,7 @@ import org.regulus.schema.Kind;
 import org.regulus.schema.Result;
 import org.regulus.schema.Verdict;
 import org.regulus.worker.catalog.Entry;
+import org.regulus.worker.catalog.Terminal;
 import org.regulus.worker.catalog.WholeFile;
 import org.regulus.worker.quality.CheckReport;
 import org.regulus.worker.quality.Severity;
@@ -48,7 +49,7 @@ final class HtmlReport implements Report {
     file = WholeFile.create(target);
     lines = new Blocks(file.stream(), "rows");
     details = new Blocks(file.stream(), "details");
-    summary.put("title", Details.shorten(title, ID_LENGTH));
+    summary.put("title", Terminal.shorten(title, ID_LENGTH));
     file.stream().write(start);
   }
 
@@ -64,7 +65,7 @@ final class HtmlReport implements Report {
     ArrayNode line =
         summary
             .arrayNode()
-            .add(Details.shorten(result.getId(), ID_LENGTH))
+            .add(Terminal.shorten(result.getId(), ID_LENGTH))
             .add(group.verdict.name())
             .add(Objects.toString(group.kind, null))
             .add(group.degree)
@@ -95,7 +96,7 @@ final class HtmlReport implements Report {
                     .put("rule", finding.rule().word())
                     .put(
                         "id",
-                        finding.id() == null ? null : Details.shorten(finding.id(), ID_LENGTH))
+                        finding.id() == null ? null : Terminal.shorten(finding.id(), ID_LENGTH))
                     .put("origin", finding.origin())
                     .put("seen", finding.seen())
                     .put("expected", finding.expected()));

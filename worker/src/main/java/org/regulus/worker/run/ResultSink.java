@@ -8,11 +8,4 @@ import org.regulus.worker.catalog.Entry;
 @FunctionalInterface
 public interface ResultSink {
   void accept(Entry entry, Result result) throws IOException;
-
-  default ResultSink andThen(ResultSink other) {
-    return (entry, result) -> {
-      accept(entry, result);
-      other.accept(entry, result);
-    };
-  }
 }

@@ -22,9 +22,7 @@ final class Samples {
 
   static List<CadSurface> read(byte[] bytes) {
     List<CadSurface> surfaces = new ArrayList<>();
-    try (CadFile file = CadFile.read(new ByteArrayInputStream(bytes), "models/part")) {
-      file.forEachRemaining(surfaces::add);
-    }
+    CadFile.read(new ByteArrayInputStream(bytes), "models/part").forEachRemaining(surfaces::add);
     return surfaces;
   }
 

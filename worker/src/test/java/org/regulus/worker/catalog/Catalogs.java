@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.apache.avro.Schema;
+import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.regulus.schema.Row;
@@ -22,7 +23,7 @@ final class Catalogs {
 
   static List<Entry> read(InputStream stdin, String... sources) {
     List<Entry> entries = new ArrayList<>();
-    try (Catalog catalog = Catalog.open(List.of(sources), stdin)) {
+    try (Catalog catalog = Catalog.open(List.of(sources), null, stdin)) {
       catalog.forEachRemaining(entries::add);
     }
     return entries;
@@ -66,9 +67,13 @@ final class Catalogs {
   }
 
   static byte[] avro(Schema schema, List<?> records) throws IOException {
+    return avro(schema, records, "null");
+  }
+
+  static byte[] avro(Schema schema, List<?> records, String codec) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataFileWriter<Object> out = new DataFileWriter<>(new GenericDatumWriter<>(schema))) {
-      out.create(schema, bytes, new byte[16]);
+      out.setCodec(CodecFactory.fromString(codec)).create(schema, bytes, new byte[16]);
       for (Object record : records) {
         out.append(record);
       }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.regulus.worker.catalog.Catalogs.outline;
 import static org.regulus.worker.catalog.Catalogs.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -74,6 +75,26 @@ class FormatsTest {
     assertThat(outline(entries)).isEqualTo(ROWS);
     assertThat(entries.get(0).row().getWarnings()).singleElement().asString().contains("1252");
     assertThat(entries.get(1).row().getWarnings()).isNull();
+    Row spoiled = read("{\"id\":\"表\"}".getBytes(Charset.forName("Shift_JIS"))).get(0).row();
+    assertThat(spoiled.getFault().getMessage()).contains("not JSON");
+    assertThat(spoiled.getWarnings()).singleElement().asString().contains("--encoding");
+  }
+
+  /** In Shift_JIS, the second byte of this name's last character is a backslash. */
+  @ParameterizedTest
+  @CsvSource({"windows-1251, конус", "GBK, 圆锥", "Shift_JIS, 円錐表"})
+  void namedEncodingHoldsUnlessTheFileHasAByteOrderMark(Charset encoding, String id) {
+    String json = "[{\"id\":\"" + id + "\",\"equation\":\"x\"}]";
+    for (String text : List.of("id,equation\n" + id + ",x", json)) {
+      for (byte[] saved : List.of(text.getBytes(encoding), ("\uFEFF" + text).getBytes(UTF_8))) {
+        try (Catalog catalog =
+            Catalog.open(List.of("-"), encoding, new ByteArrayInputStream(saved))) {
+          Entry entry = catalog.next();
+          assertThat(entry.id()).isEqualTo(id);
+          assertThat(entry.row().getWarnings()).isNull();
+        }
+      }
+    }
   }
 
   @Test
@@ -95,6 +116,20 @@ class FormatsTest {
     Job job = new Job("run", 0L, "saddle", null, row, new Options(List.of(), 1L, null, null));
     assertThat(read(Catalogs.avro(job.getSchema(), List.of(job))))
         .containsExactly(new Entry("saddle", "stdin:1", row));
+  }
+
+  @Test
+  void avroIsReadInEveryCodecButXzWhichIsNamed() throws IOException {
+    Schema schema = SchemaBuilder.record("Surface").fields().requiredString("equation").endRecord();
+    GenericRecord record = new GenericRecordBuilder(schema).set("equation", "x").build();
+    for (String codec : List.of("deflate", "snappy", "zstandard", "bzip2")) {
+      assertThat(outline(read(Catalogs.avro(schema, List.of(record), codec))))
+          .containsExactly("stdin:1=x");
+    }
+    byte[] xz = Catalogs.avro(schema, List.of(), "xz");
+    assertThatThrownBy(() -> read(xz))
+        .isInstanceOf(CatalogException.class)
+        .hasMessageContaining("codec xz");
   }
 
   @Test
@@ -134,7 +169,7 @@ class FormatsTest {
     Path empty = Files.writeString(folder.resolve("a.csv"), "id,equation\n");
     Files.writeString(folder.resolve("b.txt"), "x+y+z\n".repeat(100_000));
     try (Catalog catalog =
-        Catalog.open(List.of(folder.toString()), InputStream.nullInputStream())) {
+        Catalog.open(List.of(folder.toString()), null, InputStream.nullInputStream())) {
       for (int i = 0; i < 50_000; i++) {
         catalog.next();
       }
@@ -156,7 +191,7 @@ class FormatsTest {
   void unreadableFileIsRefusedBeforeAnyRow(String name, String content, String cause)
       throws IOException {
     String file = Files.writeString(folder.resolve(name), content).toString();
-    assertThatThrownBy(() -> Catalog.open(List.of("-", file), InputStream.nullInputStream()))
+    assertThatThrownBy(() -> Catalog.open(List.of("-", file), null, InputStream.nullInputStream()))
         .isInstanceOf(CatalogException.class)
         .hasMessageContainingAll(name, cause);
   }

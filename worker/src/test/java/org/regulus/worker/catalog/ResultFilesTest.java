@@ -166,6 +166,15 @@ class ResultFilesTest {
   }
 
   @Test
+  void tableSaysWhenItLeavesOutARepresentation() {
+    Classification lines = Classification.newBuilder().setVerdict(Verdict.RATIONAL_RULED).build();
+    List<Result> results = List.of(new Result("", 0L, "a", lines));
+    assertThat(printed(ResultWriter::table, results)).doesNotContain("--out");
+    lines.setPlucker(List.of("s", "s^2", "0", "0", "-1", "-s"));
+    assertThat(printed(ResultWriter::table, results)).contains("--with", "--out");
+  }
+
+  @Test
   void interruptedJobLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = written("r.csv", samples());
     try (ResultWriter writer =

@@ -82,7 +82,9 @@ class CheckCommandTest {
   void runMayReplaceTheResultsThatItComparesWith() throws IOException {
     Path catalog = Files.writeString(folder.resolve("c.txt"), "a: z = x*y");
     Path last = folder.resolve("last.csv");
-    String[] nightly = {catalog.toString(), "--format=json", "--previous=" + last, "--out=" + last};
+    String[] nightly = {
+      catalog.toString(), "--format=json", "--previous=" + last, "--out=" + folder + "/./last.csv"
+    };
     assertThat(check(nightly)).isZero();
     Files.writeString(catalog, "a: z = x^3 + y^3");
     assertThat(check(nightly)).isEqualTo(1);

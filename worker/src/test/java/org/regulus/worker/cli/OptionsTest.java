@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regulus.schema.Options;
 import org.regulus.schema.Tolerance;
+import org.regulus.worker.run.Jobs;
 import picocli.CommandLine;
 
 class OptionsTest {
@@ -66,16 +67,41 @@ class OptionsTest {
     Path file =
         Files.write(
             folder.resolve("regulus.properties"),
-            List.of("timeout=1s", "method=yuan", "with=implicit", "linger.ms=1", "client.rack=a"));
+            List.of(
+                "\uFEFFmethod=yuan", "timeout=1s", "with=implicit", "linger.ms=1", "retries=5"));
     Map<String, String> environment =
         Map.of("REGULUS_TIMEOUT", "2s", "REGULUS_WITH", "minimal", "REGULUS_KAFKA_LINGER_MS", "2");
-    Settings settings = Settings.load(new String[] {"--config=" + file}, environment);
+    Settings settings = load(file, environment);
     JobOptions job = new JobOptions();
     new CommandLine(job).setDefaultValueProvider(settings).parseArgs("--with", "inverse");
     assertThat(job.options().getRepresentations()).containsExactly("inverse");
     assertThat(job.options().getTimeoutMillis()).isEqualTo(2000);
     assertThat(job.options().getMethod()).isEqualTo("yuan");
-    assertThat(settings.kafka()).isEqualTo(Map.of("linger.ms", "2", "client.rack", "a"));
+    assertThat(settings.kafka()).isEqualTo(Map.of("linger.ms", "2", "retries", "5"));
+  }
+
+  @Test
+  void misspelledSettingIsRefusedByItsLineWhichIsNotQuoted(@TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("r.properties"), "port=1\n# tolerence\ntolerence=1e-4\n");
+    assertThatThrownBy(() -> load(file, Map.of()))
+        .hasMessageContaining("r.properties:3: ")
+        .hasMessageNotContaining("tolerence");
+  }
+
+  @Test
+  void helpNamesEveryRepresentation() {
+    String[] help =
+        new CommandLine(new JobOptions()).getCommandSpec().findOption("--with").description();
+    assertThat(help[0]).contains(Jobs.REPRESENTATIONS);
+  }
+
+  private static Settings load(Path file, Map<String, String> environment) {
+    return Settings.load(
+        new String[] {"--config=" + file},
+        environment,
+        new CommandLine(new Main()).getCommandSpec());
   }
 
   private static Options parse(String... arguments) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.regulus.worker.Rows;
 import org.regulus.worker.kafka.BrokerFolder;
 import org.regulus.worker.kafka.EmbeddedBroker;
+import org.regulus.worker.report.Pages;
 
 /** The commands for a cluster, as an operator runs them. */
 class ServiceIT {
@@ -30,7 +31,7 @@ class ServiceIT {
   @TempDir Path folder;
 
   @Test
-  void workerServesARunOverTlsAndSaslShowsItsMetricsAndLogsNoSecret() throws Exception {
+  void runOverTlsAndSaslGivesResultsAReportAndMetricsAndLogsNoSecret() throws Exception {
     Path keys = keyStore();
     Path catalog = Rows.catalog(folder.resolve("rows.jsonl"), List.of("x^2 - y^2*z", "crash", "("));
     try (EmbeddedBroker broker = EmbeddedBroker.start(BrokerFolder.temporary(), 0, secured(keys))) {
@@ -55,9 +56,14 @@ class ServiceIT {
             .contains(
                 "regulus_rows_finished_total{kind=\"SKEW\",stage=\"reparametrize\",verdict=\"RATIONAL_RULED\"} 0");
         Program submit = new Program(folder, loudly, "submit", catalog, "--run", "r").ends(0);
-        Program results = new Program(folder, loudly, "results", "--run", "r").ends(0);
+        Path page = folder.resolve("r.html");
+        Program results =
+            new Program(folder, loudly, "results", "--run", "r", "--report", page).ends(0);
         assertThat(submit.out()).isEqualTo("run r: 3 rows, 3 new\n");
         assertThat(results.out()).contains("1 rational ruled, 1 invalid, 1 undecided");
+        assertThat(Pages.values(page, "details"))
+            .extracting(row -> row.at("/formulas/0/text").asText())
+            .containsExactly("x^2 - y^2*z", "crash", "(");
         assertThat(get(site + "/health/live").statusCode()).isEqualTo(200);
         assertThat(get(site + "/health/ready").statusCode()).isEqualTo(200);
         await()

@@ -9,21 +9,11 @@ import org.regulus.internal.stage.json.PlainJson;
 import org.regulus.schema.Job;
 import org.regulus.schema.Options;
 import org.regulus.schema.Row;
+import org.regulus.worker.run.Jobs;
 
 class ExplanationTest {
-  private static final List<String> ALL =
-      List.of(
-          "implicit",
-          "plucker",
-          "mu-basis",
-          "minimal",
-          "inverse",
-          "sections",
-          "singular-locus",
-          "features");
-
   private static String explain(Explanation format, Row row) {
-    Options options = Options.newBuilder().setRepresentations(ALL).build();
+    Options options = Options.newBuilder().setRepresentations(Jobs.REPRESENTATIONS).build();
     return format.of(row, Stages.all(new Job("test", 0L, "surface", null, row, options)));
   }
 

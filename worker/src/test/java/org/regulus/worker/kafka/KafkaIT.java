@@ -2,7 +2,12 @@ package org.regulus.worker.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -12,6 +17,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +40,7 @@ import org.regulus.worker.compute.Broken;
 import org.regulus.worker.compute.ComputeObserver;
 import org.regulus.worker.compute.ComputePool;
 import org.regulus.worker.compute.ComputeSettings;
+import org.regulus.worker.compute.Daemons;
 import org.regulus.worker.compute.MisbehavingStages;
 import org.regulus.worker.compute.Stage;
 import org.regulus.worker.compute.Wire;
@@ -41,6 +49,7 @@ import org.regulus.worker.run.DirectRoute;
 import org.regulus.worker.run.Parcel;
 import org.regulus.worker.run.Progress;
 import org.regulus.worker.run.Route;
+import org.slf4j.LoggerFactory;
 
 /** Workers and runs in this process, against a real broker. Each test has topics of its own. */
 @Timeout(240)
@@ -200,6 +209,59 @@ class KafkaIT {
     assertThatThrownBy(() -> classify(jobs("b", List.of("x^2 - y^2*z")), route))
         .isInstanceOf(Broken.class)
         .hasMessageContaining("no worker serves characterize, reparametrize");
+  }
+
+  @Test
+  void compressedTopicsAreWrittenAndRead() throws Exception {
+    serve(ALL);
+    for (String codec : List.of("gzip", "snappy", "lz4", "zstd")) {
+      var compressing =
+          new Cluster(
+              broker.address(), topics, Map.of("compression.type", codec), cluster.patience());
+      Route route = new KafkaRoute(compressing, TopicSetup.prepare(cluster), codec);
+      assertThat(classify(jobs(codec, List.of("(")), route)).hasSize(1);
+    }
+  }
+
+  @Test
+  void openTransactionThatHoldsTheResultsIsNamedAndWaitedFor() throws Exception {
+    serve(ALL);
+    classify(jobs("a", List.of("(")));
+    var log = new ListAppender<ILoggingEvent>();
+    log.list = new CopyOnWriteArrayList<>();
+    log.start();
+    Logger vigil = (Logger) LoggerFactory.getLogger(Vigil.class);
+    vigil.setLevel(Level.WARN);
+    vigil.addAppender(log);
+    open.add(() -> vigil.detachAppender(log));
+
+    var lasting =
+        new Cluster(
+            broker.address(),
+            topics,
+            Map.of("transaction.timeout.ms", "200000"),
+            cluster.patience());
+    Producer<byte[], byte[]> producer = lasting.producer("test", TopicSetup.prepare(cluster));
+    open.add(producer);
+    producer.initTransactions();
+    producer.beginTransaction();
+    for (int partition = 0; partition < topics.partitions(); partition++) {
+      producer.send(new ProducerRecord<>(topics.results(), partition, null, new byte[1])).get();
+    }
+    var run = new FutureTask<>(() -> classify(jobs("b", List.of("("))));
+    Daemons.start("run", run);
+
+    String words =
+        "waiting: an open transaction holds partition 0 of "
+            + topics.results()
+            + " at offset \\d+; Kafka ends it at .*";
+    await()
+        .atMost(cluster.patience())
+        .until(
+            () -> log.list.stream().anyMatch(event -> event.getFormattedMessage().matches(words)));
+    assertThat(run).isNotDone();
+    producer.abortTransaction();
+    assertThat(run.get()).hasSize(1);
   }
 
   private Worker serve(Set<Stage> stages) throws InterruptedException {

@@ -3,17 +3,10 @@ package org.regulus.worker.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regulus.schema.Classification;
@@ -39,15 +32,7 @@ class HtmlReportTest {
   }
 
   private List<JsonNode> values(String name) throws IOException {
-    List<JsonNode> values = new ArrayList<>();
-    for (Matcher block = Pattern.compile("data-block=\"" + name + "\">([^<]*)").matcher(page());
-        block.find(); ) {
-      byte[] packed = Base64.getDecoder().decode(block.group(1));
-      new ObjectMapper()
-          .readTree(new GZIPInputStream(new ByteArrayInputStream(packed)))
-          .forEach(values::add);
-    }
-    return values;
+    return Pages.values(folder.resolve("a.html"), name);
   }
 
   @Test

@@ -8,8 +8,8 @@ import org.regulus.schema.Witness;
 import org.regulus.worker.catalog.Summary;
 
 /** A verdict and the numbers that go with it, in sentences. */
-final class Findings {
-  private Findings() {}
+final class Sentences {
+  private Sentences() {}
 
   static List<String> of(Classification surface) {
     List<String> sentences = new ArrayList<>(List.of(verdict(surface)));

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.regulus.schema.Job;
 
 /** The schemas that one type of message has had, in formats 1, 2, ... Read when first needed. */
-final class Formats implements SchemaStore {
+final class SchemaHistory implements SchemaStore {
   private final String name;
   private SchemaStore.@Nullable Cache schemas;
 
-  Formats(String name) {
+  SchemaHistory(String name) {
     this.name = name;
   }
 
