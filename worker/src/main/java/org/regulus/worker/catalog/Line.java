@@ -2,6 +2,8 @@ package org.regulus.worker.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -78,6 +80,14 @@ record Line(long number, String text, boolean tooLong, boolean legacy) {
         return false;
       }
     }
+  }
+
+  /** All of a short file as one text, line breaks included. */
+  static Line whole(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LIMIT + 1);
+    Builder whole = new Builder();
+    whole.add(bytes, 0, bytes.length);
+    return whole.take(1);
   }
 
   /** The entry, with a warning if this line's encoding was assumed. */

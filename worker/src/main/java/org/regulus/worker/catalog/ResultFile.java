@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,11 +33,10 @@ public final class ResultFile {
    */
   public static void read(Path file, Consumer<Result> action) {
     ResultFile reader = new ResultFile(action);
-    try (InputStream raw = new FileInputStream(file.toFile())) {
+    try (InputStream raw = Sources.open(file)) {
       reader.readAll(Encodings.decompress(raw));
     } catch (IOException e) {
-      throw new CatalogException(
-          file.toString(), Files.exists(file) ? e : new NoSuchFileException(file.toString()));
+      throw new CatalogException(file.toString(), e);
     } catch (IllegalArgumentException | UncheckedIOException e) {
       throw new CatalogException(
           "%s: row %d is not a result (%s); give a file that --out wrote"

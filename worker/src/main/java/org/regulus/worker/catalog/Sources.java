@@ -33,11 +33,7 @@ final class Sources {
     }
 
     InputStream open(InputStream stdin) throws IOException {
-      if (file == null) {
-        return CloseShieldInputStream.wrap(stdin);
-      }
-      // A channel's stream seeks in available(), which a named pipe refuses.
-      return isFile() ? Files.newInputStream(file) : new FileInputStream(file.toFile());
+      return file == null ? CloseShieldInputStream.wrap(stdin) : Sources.open(file);
     }
 
     boolean is(Path other) {
@@ -47,6 +43,13 @@ final class Sources {
         return false;
       }
     }
+  }
+
+  /** Opens a file or a named pipe. */
+  static InputStream open(Path file) throws IOException {
+    // A channel's stream says best why it fails, but seeks in available(), which a pipe refuses.
+    boolean special = Files.exists(file) && !Files.isRegularFile(file);
+    return special ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
   }
 
   static List<Input> expand(List<String> names) {

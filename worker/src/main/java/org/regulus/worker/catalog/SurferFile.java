@@ -28,10 +28,7 @@ final class SurferFile implements RowReader {
     }
     done = true;
     Place place = new Place(source.name(), source.path());
-    byte[] bytes = in.readNBytes(Line.LIMIT + 1);
-    Line.Builder whole = new Line.Builder();
-    whole.add(bytes, 0, bytes.length);
-    Line text = whole.take(1);
+    Line text = Line.whole(in);
     if (text.tooLong()) {
       return place.invalid(Line.TOO_LONG);
     }

@@ -1,9 +1,7 @@
 package org.regulus.worker.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,10 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.regulus.worker.catalog.CatalogException;
-import org.yaml.snakeyaml.reader.UnicodeReader;
+import org.regulus.worker.catalog.TextFile;
 import picocli.CommandLine.IDefaultValueProvider;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,8 +49,8 @@ record Settings(Map<String, String> environment, Map<String, String> file)
   private static Map<String, String> read(String name, CommandSpec command) {
     String text;
     Properties properties = new Properties();
-    try (InputStream in = Files.newInputStream(Path.of(name))) {
-      text = IOUtils.toString(new UnicodeReader(in));
+    try {
+      text = TextFile.read(Path.of(name));
       properties.load(new StringReader(text));
     } catch (IOException | IllegalArgumentException e) {
       throw new CatalogException(name, e);

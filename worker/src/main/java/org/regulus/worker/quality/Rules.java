@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regulus.worker.catalog.CatalogException;
 import org.regulus.worker.catalog.Terminal;
-import org.yaml.snakeyaml.reader.UnicodeReader;
+import org.regulus.worker.catalog.TextFile;
 
 /** The severity of each rule, and the thresholds: what a rules file says. */
 public final class Rules {
@@ -43,8 +41,8 @@ public final class Rules {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
-    try (InputStream in = Files.newInputStream(file)) {
-      return of(yaml.readTree(new UnicodeReader(in)));
+    try {
+      return of(yaml.readTree(TextFile.read(file)));
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw new CatalogException(

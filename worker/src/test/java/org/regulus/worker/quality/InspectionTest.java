@@ -7,6 +7,7 @@ import static org.regulus.worker.quality.Checks.check;
 import static org.regulus.worker.quality.Checks.lines;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.regulus.worker.catalog.CatalogException;
 
 class InspectionTest {
@@ -211,5 +213,13 @@ class InspectionTest {
     assertThat(report.findings()).hasSize(Findings.KEPT);
     assertThat(report.notes())
         .contains("repeated-id: only the first 10000 of 10005 findings are listed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "windows-1251"})
+  void rulesAreReadWhateverTheEncodingOfTheirComments(Charset encoding) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("r.yaml"), "# правила\nduplicate: error\n", encoding);
+    assertThat(Rules.read(file).severity(Rule.DUPLICATE)).isEqualTo(Severity.ERROR);
   }
 }
