@@ -23,12 +23,14 @@ final class Formats {
   /** STEP opens with its standard's name, and IGES with a line numbered 1 in its last columns. */
   private static final Pattern CAD = Pattern.compile("\\s*+ISO-10303-21\\s*;|.{72}S[ 0]{6}1");
 
-  private static final Pattern JSON =
-      Pattern.compile("(?:\\s*+(?:#|//|```).*+)*+\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"}]|\\]\\s*+\\z)");
+  private static final Pattern LEADING_COMMENTS =
+      Pattern.compile("\\A(?:\\s*+(?:#|//|```).*+)*+\\s*+");
+
+  private static final Pattern JSON = Pattern.compile("(?:\\[\\s*+)?(?:\\{\\s*+[\"}]|\\]\\s*+\\z)");
 
   /** An array, or objects that each run over several lines. */
   private static final Pattern SPREAD_JSON =
-      Pattern.compile("\\s*+(?:\\[\\s*+(?:[{\\]]|\\z)|\\[.*+\\R\\s++\\{|\\{.*+\\s++\")");
+      Pattern.compile("\\[\\s*+(?:[{\\]]|\\z)|\\[.*+\\R\\s++\\{|\\{.*+\\s++\"");
 
   private static final Pattern SURFER = Pattern.compile("(?m)^(?:#jSurfer|surface_equation *=)");
 
@@ -58,9 +60,12 @@ final class Formats {
     if (extension.equals("jsurf") || SURFER.matcher(head).find()) {
       return new SurferFile(source, text);
     }
-    if (extension.endsWith("json") || extension.equals("jsonl") || JSON.matcher(head).lookingAt()) {
-      boolean array = extension.equals("json") && head.stripLeading().startsWith("[");
-      return array || SPREAD_JSON.matcher(head).lookingAt()
+    String start = LEADING_COMMENTS.matcher(head).replaceFirst("");
+    if (extension.endsWith("json")
+        || extension.equals("jsonl")
+        || JSON.matcher(start).lookingAt()) {
+      boolean array = extension.equals("json") && start.startsWith("[");
+      return array || SPREAD_JSON.matcher(start).lookingAt()
           ? new JsonArrayRows(source, text)
           : new JsonLinesRows(source, new Lines(text));
     }

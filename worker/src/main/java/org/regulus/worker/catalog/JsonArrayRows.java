@@ -21,6 +21,7 @@ final class JsonArrayRows implements RowReader {
   private long lastRowLine;
   private long rowsOnLine;
   private boolean inArray;
+  private boolean blankSoFar = true;
 
   JsonArrayRows(Source source, InputStream in) {
     this.source = source;
@@ -32,6 +33,9 @@ final class JsonArrayRows implements RowReader {
     for (int c = peek(); c >= 0; c = peek()) {
       if (c == (inArray ? ']' : '[')) {
         inArray = !inArray;
+      } else if (startsComment(c)) {
+        skipComment();
+        continue;
       } else if (c > ' ' && c != ',') {
         long start = line;
         rowsOnLine = start == lastRowLine ? rowsOnLine + 1 : 1;
@@ -46,6 +50,17 @@ final class JsonArrayRows implements RowReader {
       throw new IOException("the file ends before the array's ']'; it may be cut short");
     }
     return null;
+  }
+
+  /** A comment or a Markdown fence has a line to itself; on any other, rows could follow. */
+  private boolean startsComment(int c) {
+    return blankSoFar && (c == '#' || c == '/' || c == '`');
+  }
+
+  private void skipComment() throws IOException {
+    while (peek() >= 0 && peek() != '\n' && peek() != '\r') {
+      advance();
+    }
   }
 
   private void cutValue() throws IOException {
@@ -101,6 +116,7 @@ final class JsonArrayRows implements RowReader {
     if (c == '\r' || (c == '\n' && last != '\r')) {
       line++;
     }
+    blankSoFar = c == '\r' || c == '\n' || (blankSoFar && (c == ' ' || c == '\t'));
     last = c;
   }
 }

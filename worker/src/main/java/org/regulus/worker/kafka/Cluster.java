@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -28,22 +29,7 @@ public record Cluster(
   private static final int BATCH_BYTES = 1 << 18;
 
   public Admin admin() {
-    try {
-      return Admin.create(configuration(Map.of()));
-    } catch (KafkaException e) {
-      // The cause is left behind, since the parser of JAAS quotes what it cannot read.
-      Throwable cause = Troubles.root(e);
-      boolean jaas =
-          Arrays.stream(cause.getStackTrace())
-              .anyMatch(frame -> frame.getClassName().equals(JaasContext.class.getName()));
-      throw new Broken(
-          "cannot connect to Kafka at %s: %s"
-              .formatted(
-                  servers,
-                  jaas
-                      ? "sasl.jaas.config is missing or malformed; check its quotes and final ';'"
-                      : cause.getMessage()));
-    }
+    return client(() -> Admin.create(configuration(Map.of())));
   }
 
   /** A transactional producer. It fences any earlier one of the same name once initialized. */
@@ -65,7 +51,10 @@ public record Cluster(
     configuration.put("transactional.id", topics.prefix() + "." + name);
     configuration.put("enable.idempotence", true);
     configuration.put("acks", "all");
-    return new KafkaProducer<>(configuration, new ByteArraySerializer(), new ByteArraySerializer());
+    return client(
+        () ->
+            new KafkaProducer<>(
+                configuration, new ByteArraySerializer(), new ByteArraySerializer()));
   }
 
   /** A consumer outside any group. */
@@ -97,8 +86,30 @@ public record Cluster(
     configuration.put("auto.offset.reset", "earliest");
     configuration.put("allow.auto.create.topics", false);
     configuration.values().removeIf(value -> value == null);
-    return new KafkaConsumer<>(
-        configuration, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    return client(
+        () ->
+            new KafkaConsumer<>(
+                configuration, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
+  }
+
+  /** Making a client fails for a bad setting, or for a host whose name does not resolve. */
+  private <T> T client(Supplier<T> maker) {
+    try {
+      return maker.get();
+    } catch (KafkaException e) {
+      // The cause is left behind, since the parser of JAAS quotes what it cannot read.
+      Throwable cause = Troubles.root(e);
+      boolean jaas =
+          Arrays.stream(cause.getStackTrace())
+              .anyMatch(frame -> frame.getClassName().equals(JaasContext.class.getName()));
+      throw new Broken(
+          "cannot connect to Kafka at %s: %s"
+              .formatted(
+                  servers,
+                  jaas
+                      ? "sasl.jaas.config is missing or malformed; check its quotes and final ';'"
+                      : cause.getMessage() + "; check the address and the client settings"));
+    }
   }
 
   private Map<String, Object> configuration(Map<String, Object> defaults) {

@@ -3,6 +3,7 @@ package org.regulus.worker.kafka;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.Producer;
@@ -40,6 +41,7 @@ public final class Worker implements AutoCloseable {
   private final String name;
   private final Thread thread;
   private SizeLimits limits;
+  private boolean hasConnected;
   private volatile boolean stopping;
   private volatile boolean ready;
   private volatile long lastTurn = System.nanoTime();
@@ -117,10 +119,11 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private void serve() {
-    Producer<byte[], byte[]> producer = cluster.producer(name, limits);
+  private void serve() throws InterruptedException {
+    Producer<byte[], byte[]> producer = connect(() -> cluster.producer(name, limits));
     try {
-      Consumer<byte[], byte[]> consumer = cluster.member(duty.instance());
+      Consumer<byte[], byte[]> consumer = connect(() -> cluster.member(duty.instance()));
+      hasConnected = true;
       Runnable disconnected = observer.connected(consumer, producer);
       try {
         Outputs outputs = new Outputs(cluster.topics(), limits);
@@ -141,6 +144,25 @@ public final class Worker implements AutoCloseable {
       }
     } finally {
       producer.close(Duration.ZERO);
+    }
+  }
+
+  /** Settings that have worked once are not to blame: a broker's name may be gone while it is. */
+  private <T> T connect(Supplier<T> client) throws InterruptedException {
+    while (true) {
+      try {
+        return client.get();
+      } catch (Broken e) {
+        if (!hasConnected) {
+          throw e;
+        }
+        if (stopping) {
+          throw new InterruptedException();
+        }
+        LOG.warn("connecting anew: {}", e.getMessage());
+        lastTurn = System.nanoTime();
+        Thread.sleep(PAUSE.toMillis());
+      }
     }
   }
 

@@ -49,6 +49,8 @@ class FormatsTest {
         "```json\n" + first + "\n" + second + "\n```",
         "```csv\n" + CSV + "```",
         "[" + first + "," + second + "]",
+        "```json\n[\n  " + first + ",\n  // the other\n  " + second + "\n]\n```",
+        "# exported\n[" + first + "," + second + "]",
         "[\n" + first.replace(",\"", ",\n  \"") + ",\n" + second + "\n]\n",
         first.replace("{", "{\n  ") + "\n" + second.replace("{", "{\n  "),
         "# mine\nPlücker: pow(x,2)-y²  # see: notes\n\nsaddle: (u, v, u*v)\n",

@@ -2,12 +2,7 @@ package org.regulus.worker.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -17,7 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -49,7 +44,6 @@ import org.regulus.worker.run.DirectRoute;
 import org.regulus.worker.run.Parcel;
 import org.regulus.worker.run.Progress;
 import org.regulus.worker.run.Route;
-import org.slf4j.LoggerFactory;
 
 /** Workers and runs in this process, against a real broker. Each test has topics of its own. */
 @Timeout(240)
@@ -215,10 +209,9 @@ class KafkaIT {
   void compressedTopicsAreWrittenAndRead() throws Exception {
     serve(ALL);
     for (String codec : List.of("gzip", "snappy", "lz4", "zstd")) {
-      var compressing =
-          new Cluster(
-              broker.address(), topics, Map.of("compression.type", codec), cluster.patience());
-      Route route = new KafkaRoute(compressing, TopicSetup.prepare(cluster), codec);
+      Route route =
+          new KafkaRoute(
+              with(Map.of("compression.type", codec)), TopicSetup.prepare(cluster), codec);
       assertThat(classify(jobs(codec, List.of("(")), route)).hasSize(1);
     }
   }
@@ -227,41 +220,50 @@ class KafkaIT {
   void openTransactionThatHoldsTheResultsIsNamedAndWaitedFor() throws Exception {
     serve(ALL);
     classify(jobs("a", List.of("(")));
-    var log = new ListAppender<ILoggingEvent>();
-    log.list = new CopyOnWriteArrayList<>();
-    log.start();
-    Logger vigil = (Logger) LoggerFactory.getLogger(Vigil.class);
-    vigil.setLevel(Level.WARN);
-    vigil.addAppender(log);
-    open.add(() -> vigil.detachAppender(log));
+    Cluster lasting = with(Map.of("transaction.timeout.ms", "200000"));
+    try (Warned log = new Warned(Vigil.class);
+        var producer = lasting.producer("test", TopicSetup.prepare(cluster))) {
+      producer.initTransactions();
+      producer.beginTransaction();
+      for (int partition = 0; partition < topics.partitions(); partition++) {
+        producer.send(new ProducerRecord<>(topics.results(), partition, null, new byte[1])).get();
+      }
+      var run = new FutureTask<>(() -> classify(jobs("b", List.of("("))));
+      Daemons.start("run", run);
 
-    var lasting =
-        new Cluster(
-            broker.address(),
-            topics,
-            Map.of("transaction.timeout.ms", "200000"),
-            cluster.patience());
-    Producer<byte[], byte[]> producer = lasting.producer("test", TopicSetup.prepare(cluster));
-    open.add(producer);
-    producer.initTransactions();
-    producer.beginTransaction();
-    for (int partition = 0; partition < topics.partitions(); partition++) {
-      producer.send(new ProducerRecord<>(topics.results(), partition, null, new byte[1])).get();
+      log.says(
+          "waiting: an open transaction holds partition 0 of .*results at offset \\d+; Kafka ends .*");
+      assertThat(run).isNotDone();
+      producer.abortTransaction();
+      assertThat(run.get()).hasSize(1);
     }
-    var run = new FutureTask<>(() -> classify(jobs("b", List.of("("))));
-    Daemons.start("run", run);
+  }
 
-    String words =
-        "waiting: an open transaction holds partition 0 of "
-            + topics.results()
-            + " at offset \\d+; Kafka ends it at .*";
-    await()
-        .atMost(cluster.patience())
-        .until(
-            () -> log.list.stream().anyMatch(event -> event.getFormattedMessage().matches(words)));
-    assertThat(run).isNotDone();
-    producer.abortTransaction();
-    assertThat(run.get()).hasSize(1);
+  /** The setting stands in for a broker's name that does not resolve for a while. */
+  @Test
+  void clientThatCannotBeMadeEndsANewWorkerButNotOneThatHasServed() throws Exception {
+    Map<String, String> settings = new ConcurrentHashMap<>();
+    SizeLimits limits = TopicSetup.prepare(cluster);
+    var duty = new Worker.Duty(ALL, "fenced");
+    open.add(new Worker(with(settings), limits, duty, pool, WorkerObserver.NONE));
+    classify(jobs("a", List.of("(")));
+
+    settings.put("interceptor.classes", "no.Such");
+    try (var fresh = new Worker(with(settings), limits, duty, pool, WorkerObserver.NONE)) {
+      assertThatThrownBy(fresh::await).hasMessageContainingAll("no.Such", "client settings");
+    }
+    try (Warned log = new Warned(Worker.class);
+        var rival = cluster.producer("worker.fenced", limits)) {
+      rival.initTransactions();
+      submit(jobs("b", List.of("(")));
+      log.says("connecting anew: .*no.Such.*");
+    }
+    settings.clear();
+    assertThat(classify(jobs("b", List.of("(")))).hasSize(1);
+  }
+
+  private Cluster with(Map<String, String> settings) {
+    return new Cluster(broker.address(), topics, settings, cluster.patience());
   }
 
   private Worker serve(Set<Stage> stages) throws InterruptedException {
