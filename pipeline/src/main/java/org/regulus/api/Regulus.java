@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,29 +32,24 @@ public final class Regulus {
   private final Set<Representation> representations;
   private final Duration timeLimit;
   private final OptionalDouble tolerance;
-  private final Method method;
 
-  /** Exact, by the default method, with no further representations and a minute for each call. */
+  /** Exact, with no further representations and a minute for each call. */
   public Regulus() {
-    this(Set.of(), Duration.ofMinutes(1), OptionalDouble.empty(), Method.DEFAULT);
+    this(Set.of(), Duration.ofMinutes(1), OptionalDouble.empty());
   }
 
   private Regulus(
-      Set<Representation> representations,
-      Duration timeLimit,
-      OptionalDouble tolerance,
-      Method method) {
+      Set<Representation> representations, Duration timeLimit, OptionalDouble tolerance) {
     this.representations = representations;
     this.timeLimit = timeLimit;
     this.tolerance = tolerance;
-    this.method = method;
   }
 
   /** Also computes these; {@code Representation.values()} asks for all. */
   public Regulus with(Representation... more) {
     Set<Representation> all = new HashSet<>(representations);
     all.addAll(List.of(more));
-    return new Regulus(all, timeLimit, tolerance, method);
+    return new Regulus(all, timeLimit, tolerance);
   }
 
   /**
@@ -68,8 +62,7 @@ public final class Regulus {
     if (limit.compareTo(Duration.ofMillis(1)) < 0) {
       throw new IllegalArgumentException("the time limit must be 1 ms or more, not " + limit);
     }
-    return new Regulus(
-        representations, Collections.min(List.of(limit, LONGEST)), tolerance, method);
+    return new Regulus(representations, Collections.min(List.of(limit, LONGEST)), tolerance);
   }
 
   /**
@@ -81,12 +74,7 @@ public final class Regulus {
     if (!(share > 0 && share < 1)) {
       throw new IllegalArgumentException("the tolerance must lie between 0 and 1, not " + share);
     }
-    return new Regulus(representations, timeLimit, OptionalDouble.of(share), method);
-  }
-
-  /** Finds the parametrization by this method. */
-  public Regulus withMethod(Method route) {
-    return new Regulus(representations, timeLimit, tolerance, Objects.requireNonNull(route));
+    return new Regulus(representations, timeLimit, OptionalDouble.of(share));
   }
 
   /** Bad input and a passed time limit are verdicts, not exceptions. */
@@ -123,12 +111,12 @@ public final class Regulus {
     options.setRepresentations(representations.stream().sorted().map(Regulus::name).toList());
     options.setTimeoutMillis(timeLimit.toMillis());
     tolerance.ifPresent(share -> options.setTolerance(new Tolerance(share, false)));
-    options.setMethod(method == Method.DEFAULT ? null : name(method));
+
     return options;
   }
 
   /** The name on the command line. */
-  private static String name(Enum<?> constant) {
+  private static String name(Representation constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

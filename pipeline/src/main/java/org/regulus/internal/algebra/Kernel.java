@@ -1,15 +1,20 @@
 package org.regulus.internal.algebra;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
-/** The exact solutions of many linear equations in few unknowns. */
+/** The exact solutions of linear equations in few unknowns, found without fractions. */
 public final class Kernel {
   private Kernel() {}
 
-  /** A basis of primitive vectors. It stops reading rows once nothing is left. */
-  public static List<List<Algebraic>> of(Iterable<List<Algebraic>> rows, int unknowns) {
+  /**
+   * The basis in which each vector ends in a 1, at a column where the others have 0. It stops
+   * reading rows, of which there must be one, once nothing is left.
+   */
+  public static List<List<Algebraic>> of(Collection<List<Algebraic>> rows) {
+    int unknowns = rows.iterator().next().size();
     List<List<Algebraic>> basis = new ArrayList<>();
     for (int i = 0; i < unknowns; i++) {
       List<Algebraic> unit = new ArrayList<>(Collections.nCopies(unknowns, Rational.ZERO));
@@ -22,8 +27,16 @@ public final class Kernel {
         break;
       }
     }
-    basis.replaceAll(Vectors::primitive);
+    basis.replaceAll(Kernel::endingInOne);
     return basis;
+  }
+
+  private static List<Algebraic> endingInOne(List<Algebraic> vector) {
+    int last = vector.size() - 1;
+    while (vector.get(last).isZero()) {
+      last--;
+    }
+    return Vectors.scale(vector, vector.get(last).inverse());
   }
 
   private static void restrict(List<List<Algebraic>> basis, List<Algebraic> row) {

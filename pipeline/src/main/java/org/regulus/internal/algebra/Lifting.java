@@ -23,8 +23,7 @@ public final class Lifting {
   private static final int TOTAL_MARGIN = 30;
 
   private final NumberField field;
-  private BigInteger modulus = BigInteger.ONE;
-  private BigInteger[] residues = {};
+  private Remainders known = new Remainders(0);
   private int primes;
 
   public Lifting(NumberField field) {
@@ -54,20 +53,9 @@ public final class Lifting {
 
   /** Takes the residues under all reductions at one new prime; gives the vector once it shows. */
   public Optional<List<Algebraic>> add(List<Reduction> reductions, List<long[]> values) {
-    Zp zp = reductions.get(0).zp();
     long[] next = coordinates(reductions, values);
-    if (primes == 0) {
-      residues = new BigInteger[next.length];
-      Arrays.setAll(residues, i -> BigInteger.valueOf(next[i]));
-    } else {
-      Unlucky.unless(next.length == residues.length, "two primes that disagree");
-      long inverse = zp.inv(zp.of(modulus));
-      for (int i = 0; i < next.length; i++) {
-        long digit = zp.mul(zp.sub(next[i], zp.of(residues[i])), inverse);
-        residues[i] = residues[i].add(modulus.multiply(BigInteger.valueOf(digit)));
-      }
-    }
-    modulus = modulus.multiply(BigInteger.valueOf(zp.p));
+    known = primes == 0 ? new Remainders(next.length) : known;
+    known.add(reductions.get(0).zp(), next);
     primes++;
     // Reconstruction costs as much as all the remaindering before it, so its attempts thin out.
     boolean due = primes % Math.max(1, Integer.highestOneBit(primes) / 8) == 0;
@@ -91,12 +79,13 @@ public final class Lifting {
   }
 
   private Optional<List<Algebraic>> reconstruct() {
+    BigInteger modulus = known.modulus();
     int room = modulus.bitLength() - 1;
     int margin = FIRST_MARGIN + 6 * Integer.numberOfTrailingZeros(Integer.highestOneBit(primes));
     BigInteger denominator = BigInteger.ONE;
-    List<Rational> coordinates = new ArrayList<>(residues.length);
+    List<Rational> coordinates = new ArrayList<>();
     long evidence = 0;
-    for (BigInteger residue : residues) {
+    for (BigInteger residue : known.residues()) {
       // Entries mostly share their denominator, so each starts from the one found so far.
       BigInteger scaled = residue.multiply(denominator).mod(modulus);
       BigInteger numerator = scaled.bitLength() >= room ? scaled.subtract(modulus) : scaled;
@@ -131,13 +120,13 @@ public final class Lifting {
 
   /** Whether a residue is at least as short by itself as the numerator found for it. */
   private boolean isInteger(BigInteger residue, BigInteger numerator) {
-    return residue.min(modulus.subtract(residue)).compareTo(numerator.abs()) <= 0;
+    return residue.min(known.modulus().subtract(residue)).compareTo(numerator.abs()) <= 0;
   }
 
   /** Monagan's reconstruction: the convergent before the largest partial quotient. */
   private BigInteger[] shortestFraction(BigInteger residue) {
     BigInteger[] best = {residue, BigInteger.ONE};
-    BigInteger r0 = modulus;
+    BigInteger r0 = known.modulus();
     BigInteger r1 = residue;
     BigInteger t0 = BigInteger.ZERO;
     BigInteger t1 = BigInteger.ONE;

@@ -1,5 +1,7 @@
 package org.regulus.internal.algebra;
 
+import java.util.stream.LongStream;
+
 /**
  * Monomials in up to four variables, packed into a {@code long}: the total degree, then each
  * exponent, 12 bits apiece. Their sum is their product, and their order is graded lexicographic.
@@ -24,6 +26,33 @@ public final class Monomials {
   /** One variable to a power. */
   public static long power(int variable, int exponent) {
     return ((long) exponent << (BITS * VARIABLES)) + ((long) exponent << shift(variable));
+  }
+
+  /** The monomials of at most a total degree in the first variables, descending. */
+  public static long[] upToDegree(int variables, int degree) {
+    LongStream.Builder all = LongStream.builder();
+    for (int total = degree; total >= 0; total--) {
+      addAll(all, 0, 0, variables, total);
+    }
+    return all.build().toArray();
+  }
+
+  /** The monomials of just one total degree in the first variables, descending. */
+  public static long[] ofDegree(int variables, int degree) {
+    LongStream.Builder all = LongStream.builder();
+    addAll(all, 0, 0, variables, degree);
+    return all.build().toArray();
+  }
+
+  private static void addAll(
+      LongStream.Builder all, long start, int variable, int variables, int left) {
+    if (variable == variables - 1) {
+      all.add(start + power(variable, left));
+      return;
+    }
+    for (int e = left; e >= 0; e--) {
+      addAll(all, start + power(variable, e), variable + 1, variables, left - e);
+    }
   }
 
   public static int degree(long monomial) {

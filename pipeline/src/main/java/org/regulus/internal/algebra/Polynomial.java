@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,31 +16,7 @@ public final class Polynomial {
   public static final Polynomial ONE = constant(Rational.ONE);
 
   /** The ring of polynomials, in which only constants have an inverse. */
-  public static final Arithmetic<Polynomial> RING =
-      new Arithmetic<>() {
-        @Override
-        public Polynomial constant(Algebraic value) {
-          return Polynomial.constant(value);
-        }
-
-        @Override
-        public Polynomial add(Polynomial a, Polynomial b) {
-          return a.add(b);
-        }
-
-        @Override
-        public Polynomial multiply(Polynomial a, Polynomial b) {
-          return a.multiply(b);
-        }
-
-        @Override
-        public Polynomial inverse(Polynomial a) {
-          if (a.degree() > 0) {
-            throw new ArithmeticException("not a constant");
-          }
-          return constant(a.leading().inverse());
-        }
-      };
+  public static final Arithmetic<Polynomial> RING = new PolynomialRing();
 
   private final long[] monomials;
   private final Algebraic[] coefficients;
@@ -99,6 +73,11 @@ public final class Polynomial {
     return sum(parts.subList(0, n / 2)).add(sum(parts.subList(n / 2, n)));
   }
 
+  /** The same monomials with other coefficients. */
+  public Polynomial withCoefficients(List<? extends Algebraic> others) {
+    return of(monomials, others);
+  }
+
   /** The number of terms. */
   public int size() {
     return monomials.length;
@@ -106,6 +85,10 @@ public final class Polynomial {
 
   public long monomial(int term) {
     return monomials[term];
+  }
+
+  public long[] monomials() {
+    return monomials.clone();
   }
 
   public Algebraic coefficient(int term) {
@@ -249,32 +232,7 @@ public final class Polynomial {
 
   /** The quotient, if the division leaves no remainder. */
   public Optional<Polynomial> divideExactly(Polynomial divisor) {
-    Algebraic inverse = divisor.leading().inverse();
-    TreeMap<Long, Algebraic> rest = new TreeMap<>();
-    for (int i = 0; i < size(); i++) {
-      rest.put(monomials[i], coefficients[i]);
-    }
-    List<Polynomial> quotient = new ArrayList<>();
-    while (!rest.isEmpty()) {
-      Map.Entry<Long, Algebraic> top = rest.pollLastEntry();
-      if (top.getValue().isZero()) {
-        continue;
-      }
-      if (!Monomials.divides(divisor.monomials[0], top.getKey())) {
-        return Optional.empty();
-      }
-      long monomial = top.getKey() - divisor.monomials[0];
-      Algebraic factor = top.getValue().multiply(inverse);
-      quotient.add(term(factor, monomial));
-      Algebraic minus = factor.negate();
-      for (int i = 1; i < divisor.size(); i++) {
-        rest.merge(
-            monomial + divisor.monomials[i],
-            divisor.coefficients[i].multiply(minus),
-            Algebraic::add);
-      }
-    }
-    return Optional.of(sum(quotient));
+    return LongDivision.quotient(this, divisor);
   }
 
   public Polynomial derivative(int variable) {

@@ -39,10 +39,6 @@ public record ZpBivariate(Zp zp, long[][] rows) {
     return ZpMatrix.apply(zp, rows, zp.powers(x, width()));
   }
 
-  public long evaluate(long x, long y) {
-    return ZpPoly.evaluate(zp, atX(x), y);
-  }
-
   /** This with the point (x, y) moved to the origin. Its total degree must be that in y. */
   public ZpBivariate translate(long x, long y) {
     int size = rows.length;

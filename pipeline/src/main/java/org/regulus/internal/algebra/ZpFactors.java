@@ -2,6 +2,7 @@ package org.regulus.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -83,6 +84,20 @@ public final class ZpFactors {
       parts[rest.length - 1] = rest;
     }
     return parts;
+  }
+
+  /** The degrees of all divisors, given the parts that {@link #distinctDegrees} returns. */
+  public static BitSet sumsOfDegrees(long[][] parts) {
+    BitSet sums = new BitSet();
+    sums.set(0);
+    for (int k = 1; k < parts.length; k++) {
+      for (int rest = parts[k].length - 1; rest > 0; rest -= k) {
+        for (int sum = sums.length() - 1; sum >= 0; sum = sums.previousSetBit(sum - 1)) {
+          sums.set(sum + k);
+        }
+      }
+    }
+    return sums;
   }
 
   private long[][] frobeniusMatrix() {

@@ -1,5 +1,8 @@
 package org.regulus.internal.algebra;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 /** Resultants modulo a prime, by Euclid's algorithm with its divisions put off. */
 public final class ZpResultant {
   private ZpResultant() {}
@@ -10,8 +13,24 @@ public final class ZpResultant {
     return zp.div(fraction[0], fraction[1]);
   }
 
+  /** The resultant of each of so many pairs, for the price of one inverse. */
+  public static long[] ofEach(Zp zp, int count, IntFunction<long[][]> pairs, Deadline deadline) {
+    long[] tops = new long[count];
+    long[] bottoms = new long[count];
+    for (int i = 0; i < count; i++) {
+      deadline.check();
+      long[][] pair = pairs.apply(i);
+      long[] fraction = fraction(zp, pair[0], pair[1]);
+      tops[i] = fraction[0];
+      bottoms[i] = fraction[1];
+    }
+    long[] inverses = zp.inv(bottoms);
+    Arrays.setAll(tops, i -> zp.mul(tops[i], inverses[i]));
+    return tops;
+  }
+
   /** The resultant as {numerator, denominator}, so that many can share one inverse. */
-  public static long[] fraction(Zp zp, long[] first, long[] second) {
+  private static long[] fraction(Zp zp, long[] first, long[] second) {
     long[] a = first.clone();
     long[] b = second.clone();
     int m = ZpPoly.degree(a);

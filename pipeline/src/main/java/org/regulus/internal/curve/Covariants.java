@@ -21,6 +21,11 @@ record Covariants(List<Function<CurveImage, long[]>> recipes) {
   /** Three make a frame; the others only refine its lattice. */
   private static final int WANTED = 6;
 
+  /** The shortest kind that serves. */
+  static Covariants of(CurveImage sample, Draws draws) {
+    return transvectants(sample).orElseGet(() -> traces(sample, draws));
+  }
+
   /** Transvectants of order d - 1 of pairs of forms. Symmetry can make them dependent. */
   static Optional<Covariants> transvectants(CurveImage sample) {
     List<Function<CurveImage, long[]>> candidates = new ArrayList<>();
@@ -39,7 +44,7 @@ record Covariants(List<Function<CurveImage, long[]>> recipes) {
    * Sums over the points of random hyperplane sections. They are 2d times as long as the forms, but
    * the hyperplanes break every symmetry.
    */
-  static Covariants traces(CurveImage sample, Draws draws) {
+  private static Covariants traces(CurveImage sample, Draws draws) {
     List<Function<CurveImage, long[]>> candidates = new ArrayList<>();
     for (int k = 0; k < 4 * WANTED; k++) {
       int[][] weights = new int[2][sample.forms().length];

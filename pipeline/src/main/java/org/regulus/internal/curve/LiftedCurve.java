@@ -26,18 +26,21 @@ public record LiftedCurve(List<Univariate> forms, boolean realPoints, boolean do
     CurveImage sample = images.first();
     NumberField field = images.field();
     Optional<ConicFrame> frame =
-        Covariants.transvectants(sample).map(found -> new ConicFrame(images, found, draws));
-    if (field.isRationals() && frame.isPresent() && !frame.get().isLong()) {
+        field.degree() > SMALL_FIELD
+            ? Optional.empty()
+            : Covariants.transvectants(sample).map(found -> new ConicFrame(images, found, draws));
+    boolean isShort = frame.isPresent() && !frame.get().isLong();
+    if (field.isRationals() && isShort) {
       return by(frame.get(), sample, draws);
     }
     Optional<LiftedCurve> marked = MarkedPoint.find(sample).map(point -> through(point, images));
     if (marked.isEmpty()) {
       return by(
-          frame.orElseGet(() -> new ConicFrame(images, Covariants.traces(sample, draws), draws)),
+          frame.orElseGet(() -> new ConicFrame(images, Covariants.of(sample, draws), draws)),
           sample,
           draws);
     }
-    if (frame.isEmpty() || frame.get().isLong() || field.degree() > SMALL_FIELD) {
+    if (!isShort) {
       return marked.get();
     }
     // Over a number field nothing shortens the parameter later, and either way can be the better.

@@ -66,7 +66,7 @@ public record PlaneCurve(ZpBivariate equation) {
       }
       ZpFactors factors = new ZpFactors(zp(), fibre);
       long[][] parts = factors.distinctDegrees();
-      possible.and(subsetSums(parts));
+      possible.and(ZpFactors.sumsOfDegrees(parts));
       if (point.isEmpty() && parts[1].length > 1) {
         point = Optional.of(new Point(x, factors.root(draws)));
       }
@@ -75,18 +75,5 @@ public record PlaneCurve(ZpBivariate equation) {
       }
     }
     return Optional.empty();
-  }
-
-  private static BitSet subsetSums(long[][] parts) {
-    BitSet sums = new BitSet();
-    sums.set(0);
-    for (int degree = 1; degree < parts.length; degree++) {
-      for (int count = (parts[degree].length - 1) / degree; count > 0; count--) {
-        for (int sum = sums.length() - 1; sum >= 0; sum = sums.previousSetBit(sum - 1)) {
-          sums.set(sum + degree);
-        }
-      }
-    }
-    return sums;
   }
 }

@@ -1,12 +1,7 @@
 package org.regulus.internal.curve;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Identity;
 import org.regulus.internal.algebra.Interpolation;
@@ -14,13 +9,14 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Remainders;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpBivariate;
 import org.regulus.internal.algebra.ZpPoly;
 import org.regulus.internal.algebra.ZpResultant;
-import org.regulus.internal.algebra.factor.Gcd;
+import org.regulus.internal.algebra.field.UnivariateGcd;
 
 /**
  * Whether a real plane curve has a real branch. The number of real points on a vertical line
@@ -43,13 +39,13 @@ public final class RealPoints {
     List<Univariate> rows = curve.collect(1).stream().map(Polynomial::univariate).toList();
     for (int x = -REACH; x <= REACH; x += REACH) {
       Univariate fibre = fibre(rows, Rational.of(x));
-      if (RealRoots.exist(fibre) && Gcd.of(List.of(fibre, fibre.derivative())).degree() == 0) {
+      if (RealRoots.exist(fibre) && UnivariateGcd.isSquarefree(fibre, draws)) {
         return true;
       }
     }
     Univariate critical = discriminant(curve, draws);
     Unlucky.unless(!critical.isZero(), "a section with a repeated branch");
-    Univariate distinct = critical.quotient(Gcd.of(List.of(critical, critical.derivative())));
+    Univariate distinct = UnivariateGcd.radical(critical, draws);
     for (Rational x : RealRoots.separators(distinct, draws.deadline())) {
       draws.deadline().check();
       if (RealRoots.exist(fibre(rows, x))) {
@@ -72,32 +68,18 @@ public final class RealPoints {
             * d
             * field.degree()
             * (Identity.bits(curve.coefficients()) + 32 - Integer.numberOfLeadingZeros(d));
-    BigInteger[] residues = new BigInteger[d * (d - 1) * field.degree() + 1];
-    Arrays.fill(residues, BigInteger.ZERO);
-    BigInteger modulus = BigInteger.ONE;
-    Set<Long> primes = new HashSet<>();
-    while (modulus.bitLength() < bits + 2) {
+    int length = d * (d - 1) * field.degree() + 1;
+    Remainders known = new Remainders(length);
+    while (known.modulus().bitLength() < bits + 2) {
       List<Reduction> reductions = Reduction.drawAll(field, draws);
       Zp zp = reductions.get(0).zp();
-      if (primes.add(zp.p)) {
-        long[] norm = {1};
-        for (Reduction reduction : reductions) {
-          norm = ZpPoly.mul(zp, norm, discriminant(ZpBivariate.of(reduction, curve)));
-        }
-        long inverse = zp.inv(zp.of(modulus));
-        for (int i = 0; i < residues.length; i++) {
-          long digit = zp.mul(zp.sub(i < norm.length ? norm[i] : 0, zp.of(residues[i])), inverse);
-          residues[i] = residues[i].add(modulus.multiply(BigInteger.valueOf(digit)));
-        }
-        modulus = modulus.multiply(BigInteger.valueOf(zp.p));
+      long[] norm = {1};
+      for (Reduction reduction : reductions) {
+        norm = ZpPoly.mul(zp, norm, discriminant(ZpBivariate.of(reduction, curve)));
       }
+      known.add(zp, Arrays.copyOf(norm, length));
     }
-    List<Algebraic> coefficients = new ArrayList<>();
-    for (BigInteger residue : residues) {
-      boolean negative = residue.shiftLeft(1).compareTo(modulus) > 0;
-      coefficients.add(Rational.of(negative ? residue.subtract(modulus) : residue));
-    }
-    return Univariate.of(coefficients);
+    return Univariate.of(known.integers());
   }
 
   private static long[] discriminant(ZpBivariate curve) {

@@ -11,6 +11,7 @@ import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.ZpMatrix;
+import org.regulus.internal.algebra.ZpResultant;
 import org.regulus.internal.surface.Proof;
 import org.regulus.internal.surface.RationalMap;
 import org.regulus.internal.surface.ReducedForm;
@@ -21,7 +22,7 @@ public final class Equations {
 
   /** The resultant of the mu-basis (Busé, Elkadi and Galligo, Proposition 3.6). */
   public static Polynomial ofRuled(ReducedForm form, MinimalBasis planes, Draws draws) {
-    long[] monomials = Simplex.monomials(3, planes.degree());
+    long[] monomials = Monomials.upToDegree(3, planes.degree());
     return Unlucky.retry(
         () -> {
           Polynomial equation =
@@ -47,7 +48,7 @@ public final class Equations {
           if (planes.isEmpty() && Math.pow(degree + 2, 3) / 6 > Relations.LIMIT) {
             throw new TooLarge("an equation of degree " + degree + " has too many unknown terms");
           }
-          long[] monomials = Simplex.monomials(3, degree);
+          long[] monomials = Monomials.upToDegree(3, degree);
           Function<Reduction, long[]> residues =
               at ->
                   planes
@@ -71,8 +72,7 @@ public final class Equations {
     Simplex grid = new Simplex(at.zp(), planes.degree(), draws);
     PlanesImage image = new PlanesImage(planes, at);
     long[] values =
-        PlanesImage.resultants(
-            at.zp(), grid.size(), i -> image.at(grid.point(i)), draws.deadline());
+        ZpResultant.ofEach(at.zp(), grid.size(), i -> image.at(grid.point(i)), draws.deadline());
     return ZpMatrix.normalized(at.zp(), grid.interpolate(values));
   }
 

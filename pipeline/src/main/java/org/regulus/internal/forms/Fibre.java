@@ -129,7 +129,7 @@ public final class Fibre {
     int count = 0;
     for (int degree = 0; ; degree++) {
       int before = count;
-      for (long monomial : Simplex.monomialsOfDegree(variables, degree)) {
+      for (long monomial : Monomials.ofDegree(variables, degree)) {
         count += divisorOf(monomial) < 0 ? 1 : 0;
       }
       if (count == before) {

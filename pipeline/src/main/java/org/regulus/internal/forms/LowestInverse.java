@@ -32,7 +32,7 @@ record LowestInverse(List<Polynomial> map, int parameter, List<Term> terms) {
     // Multiples of the equation's leading monomial depend on smaller ones.
     List<Long> leading = new ArrayList<>();
     for (int degree = 0; degree <= maxDegree; degree++) {
-      long[] monomials = Simplex.monomialsOfDegree(map.size() - 1, degree);
+      long[] monomials = Monomials.ofDegree(map.size() - 1, degree);
       for (boolean below : new boolean[] {false, true}) {
         for (int i = monomials.length - 1; i >= 0; i--) {
           Term term = new Term(monomials[i], below);

@@ -64,7 +64,7 @@ final class MovingPlanes {
 
   /** The parameter as a quotient of minors, proposed and not yet checked. */
   RationalFunction inverse(Draws draws) {
-    long[] monomials = Simplex.monomials(3, size() - 1);
+    long[] monomials = Monomials.upToDegree(3, size() - 1);
     List<Algebraic> both =
         Lifting.lift(map.field(), draws, at -> minors(onSurface(at, draws), size() - 1, at, draws));
     Gcd.Cofactors parts =
@@ -75,7 +75,7 @@ final class MovingPlanes {
     return new RationalFunction(parts.first(), parts.second());
   }
 
-  /** The determinant's coefficients, in the order of {@link Simplex#monomials}. */
+  /** The determinant's coefficients, in the order of {@link Monomials#upToDegree}. */
   long[] determinant(Reduction at, Draws draws) {
     return minors(offSurface(at, draws), size(), at, draws);
   }
@@ -91,13 +91,13 @@ final class MovingPlanes {
       for (int b = 0; b <= 2 * degrees.inV() && (a + 1) * (b + 1) <= LARGEST; b++) {
         long corner = Monomials.of(a, b);
         supports.add(
-            Arrays.stream(Simplex.monomials(2, a + b))
+            Arrays.stream(Monomials.upToDegree(2, a + b))
                 .filter(m -> Monomials.divides(m, corner))
                 .toArray());
       }
     }
     for (int c = 1; (c + 1) * (c + 2) / 2 <= LARGEST; c++) {
-      supports.add(Simplex.monomials(2, c));
+      supports.add(Monomials.upToDegree(2, c));
     }
     return supports.stream().sorted(Comparator.comparingInt(support -> support.length));
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Kernel;
@@ -58,17 +57,16 @@ public final class OwnTower {
       }
       moved.add(image.get());
     }
-    long[] monomials = IntStream.range(0, moved.size()).mapToLong(equation::monomial).toArray();
-    return Optional.of(Polynomial.of(monomials, moved).normalized());
+    return Optional.of(equation.withCoefficients(moved).normalized());
   }
 
   private Optional<Algebraic> image(Algebraic number) {
     List<List<Algebraic>> columns = new ArrayList<>();
     basis.forEach(element -> columns.add(List.copyOf(old.coordinates(element))));
     columns.add(List.copyOf(old.coordinates(number.negate())));
-    return Kernel.of(Matrices.transpose(columns), columns.size()).stream()
+    return Kernel.of(Matrices.transpose(columns)).stream()
         .findFirst()
-        .map(weights -> Vectors.dot(images, weights).divide(weights.get(basis.size())));
+        .map(weights -> Vectors.dot(images, weights));
   }
 
   private Optional<Algebraic> adjoin(Algebraic number) {

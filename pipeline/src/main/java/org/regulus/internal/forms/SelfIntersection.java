@@ -19,6 +19,7 @@ import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpMatrix;
 import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.ZpResultant;
 import org.regulus.internal.algebra.factor.Gcd;
 import org.regulus.internal.curve.Forms;
 import org.regulus.internal.surface.PluckerCurve;
@@ -155,8 +156,7 @@ public final class SelfIntersection {
     Arrays.setAll(curve, i -> ZpPoly.add(zp, a[i], ZpPoly.scale(zp, b[i], t)));
     long origin = draws.residue(zp);
     long[] values =
-        PlanesImage.resultants(
-            zp, width(), k -> quotients(curve, zp.add(origin, k)), draws.deadline());
+        ZpResultant.ofEach(zp, width(), k -> quotients(curve, zp.add(origin, k)), draws.deadline());
     return ZpPoly.translate(zp, Interpolation.atIntegers(zp, values)[0], zp.neg(origin));
   }
 

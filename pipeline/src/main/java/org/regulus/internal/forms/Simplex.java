@@ -21,34 +21,7 @@ final class Simplex {
     this.zp = zp;
     this.degree = degree;
     this.corner = draws.residues(zp, 3);
-    this.monomials = monomials(3, degree);
-  }
-
-  /** The monomials of at most a total degree, descending. */
-  static long[] monomials(int variables, int degree) {
-    LongStream.Builder all = LongStream.builder();
-    for (int total = degree; total >= 0; total--) {
-      addMonomials(all, 0, 0, variables, total);
-    }
-    return all.build().toArray();
-  }
-
-  /** The monomials of just one total degree, descending. */
-  static long[] monomialsOfDegree(int variables, int degree) {
-    LongStream.Builder all = LongStream.builder();
-    addMonomials(all, 0, 0, variables, degree);
-    return all.build().toArray();
-  }
-
-  private static void addMonomials(
-      LongStream.Builder all, long start, int variable, int variables, int left) {
-    if (variable == variables - 1) {
-      all.add(start + Monomials.power(variable, left));
-      return;
-    }
-    for (int e = left; e >= 0; e--) {
-      addMonomials(all, start + Monomials.power(variable, e), variable + 1, variables, left - e);
-    }
+    this.monomials = Monomials.upToDegree(3, degree);
   }
 
   /** The number of points, and of coefficients. */
@@ -65,7 +38,9 @@ final class Simplex {
     return point;
   }
 
-  /** The coefficients, in the order of {@link #monomials}, from the value at each point. */
+  /**
+   * The coefficients, in the order of {@link Monomials#upToDegree}, from the value at each point.
+   */
   long[] interpolate(long[] values) {
     int side = degree + 1;
     long[] cube = new long[side * side * side];

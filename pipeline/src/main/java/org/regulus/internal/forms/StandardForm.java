@@ -36,7 +36,7 @@ public record StandardForm(int linear, List<Univariate> constant, List<Univariat
       return Optional.empty();
     }
     int linear = degrees.inV() == 1 ? 1 : 0;
-    return Optional.of(new StandardForm(linear, part(map, linear, 0), part(map, linear, 1)));
+    return Optional.of(new StandardForm(linear, map.part(linear, 0), map.part(linear, 1)));
   }
 
   public List<Integer> degrees() {
@@ -72,12 +72,5 @@ public record StandardForm(int linear, List<Univariate> constant, List<Univariat
       }
     }
     return Optional.empty();
-  }
-
-  private static List<Univariate> part(RationalMap map, int linear, int power) {
-    return map.coordinates().stream()
-        .map(coordinate -> coordinate.collect(linear))
-        .map(parts -> power < parts.size() ? parts.get(power).univariate() : Univariate.ZERO)
-        .toList();
   }
 }

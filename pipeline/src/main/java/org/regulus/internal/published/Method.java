@@ -11,7 +11,8 @@ import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.RationalFunction;
 import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Unlucky;
-import org.regulus.internal.surface.Degrees;
+import org.regulus.internal.forms.StandardForm;
+import org.regulus.internal.surface.EquationImage;
 import org.regulus.internal.surface.Pencil;
 import org.regulus.internal.surface.RationalMap;
 
@@ -42,7 +43,7 @@ public enum Method {
   /** Why the algorithm does not apply to a surface, if it does not. */
   public Optional<String> obstacle(Surface surface) {
     if (this == LI_SHEN_GAO) {
-      return surface.map().flatMap(Method::linearVariable).isPresent()
+      return surface.map().flatMap(StandardForm::of).isPresent()
           ? Optional.empty()
           : Optional.of("it needs a parametrization that is linear in one parameter");
     }
@@ -82,18 +83,11 @@ public enum Method {
         .orElseGet(() -> Lifts.ofPencil(map, algorithm, draws));
   }
 
-  private static Optional<Integer> linearVariable(RationalMap map) {
-    Degrees degrees = map.degrees();
-    return degrees.inV() == 1 ? Optional.of(1) : Optional.of(0).filter(u -> degrees.inU() == 1);
-  }
-
   private static Finding reparametrize(RationalMap map, Draws draws) {
-    int t = linearVariable(map).orElseThrow();
+    StandardForm form = StandardForm.of(map).orElseThrow();
+    int t = form.linear();
     ProperReparametrization proper =
-        ProperReparametrization.of(
-            ProperReparametrization.directrix(map, t, 0),
-            ProperReparametrization.directrix(map, t, 1),
-            draws);
+        ProperReparametrization.of(form.constant(), form.slope(), draws);
 
     // Only on a plane, which is checked against its equation, can the new s depend on t.
     RationalFunction s = proper.parameter();

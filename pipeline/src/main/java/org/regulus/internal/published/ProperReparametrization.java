@@ -47,15 +47,7 @@ record ProperReparametrization(List<RationalFunction> coordinates, RationalFunct
    */
   PluckerCurve lines() {
     RationalMap map = RationalMap.of(coordinates);
-    return PluckerCurve.through(directrix(map, T, 0), directrix(map, T, 1));
-  }
-
-  /** The coefficient of one power of a variable in each coordinate of a map. */
-  static List<Univariate> directrix(RationalMap map, int variable, int power) {
-    return map.coordinates().stream()
-        .map(c -> c.degree(variable) < power ? Polynomial.ZERO : c.collect(variable).get(power))
-        .map(Polynomial::univariate)
-        .toList();
+    return PluckerCurve.through(map.part(T, 0), map.part(T, 1));
   }
 
   /** S3 and S4 (Theorem 3.2.1): the denominator is freed of t, and one coordinate becomes t. */

@@ -13,6 +13,7 @@ import org.regulus.internal.algebra.ZpMatrix;
 import org.regulus.internal.algebra.ZpPoly;
 import org.regulus.internal.curve.Normalization;
 import org.regulus.internal.curve.PlaneCurve;
+import org.regulus.internal.surface.EquationImage;
 import org.regulus.internal.surface.MapImage;
 
 /** The curve in which a general plane cuts a surface of degree 2 or more, modulo a prime. */
@@ -40,7 +41,7 @@ final class Section {
     long[][] fibres = new long[size][];
     for (int x = 0; x < size; x++) {
       long[][] vertical = Moving.line(frame.point(x, 0, 1), frame.point(0, 1, 0));
-      fibres[x] = Arrays.copyOf(surface.along(vertical, draws.deadline()), size);
+      fibres[x] = Arrays.copyOf(Restriction.along(surface, vertical, draws.deadline()), size);
     }
     return new Section(frame, Interpolation.atIntegers(zp, ZpMatrix.transpose(fibres)), draws);
   }

@@ -1,9 +1,9 @@
 package org.regulus.internal.published;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.regulus.internal.algebra.Euclid;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.curve.Forms;
@@ -26,7 +26,7 @@ record Support(List<Univariate> first, List<Univariate> second, int gap) {
     for (List<Univariate> directrix : List.of(first, second)) {
       int[] exponents = exponents(directrix);
       for (int exponent : exponents) {
-        gap = BigInteger.valueOf(gap).gcd(BigInteger.valueOf(exponent - exponents[0])).intValue();
+        gap = (int) Euclid.gcd(gap, exponent - exponents[0]);
       }
     }
     return new Support(compressed(first, gap), compressed(second, gap), gap);

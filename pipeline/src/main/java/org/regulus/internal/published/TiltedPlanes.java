@@ -9,6 +9,7 @@ import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpMatrix;
 import org.regulus.internal.algebra.ZpPoly;
 import org.regulus.internal.curve.CurveImage;
+import org.regulus.internal.surface.EquationImage;
 
 /**
  * Algorithm 5.5 of Yuan et al.: the μ-basis of an implicit surface from that of a plane section.
@@ -69,7 +70,9 @@ record TiltedPlanes(EquationImage surface, Frame frame, long[][] directrix, Movi
     long[] slopes = new long[3];
     Arrays.setAll(
         slopes,
-        i -> Arrays.copyOf(surface.along(Moving.line(point, steps[i]), draws.deadline()), 2)[1]);
+        i ->
+            Arrays.copyOf(
+                Restriction.along(surface, Moving.line(point, steps[i]), draws.deadline()), 2)[1]);
     long[] beta = {zp.div(slopes[0], slopes[2]), zp.neg(zp.div(slopes[1], slopes[2]))};
     long[][] second = new long[4][];
     Arrays.setAll(
@@ -79,7 +82,7 @@ record TiltedPlanes(EquationImage surface, Frame frame, long[][] directrix, Movi
                 zp,
                 new long[] {steps[0][i], zp.neg(steps[1][i])},
                 ZpPoly.scale(zp, beta, steps[2][i])));
-    return Arrays.stream(surface.linesFrom(point, second, draws))
+    return Arrays.stream(Restriction.linesFrom(surface, point, second, draws))
         .mapToObj(alpha -> new Sample(alpha, ZpPoly.evaluate(zp, beta, alpha)))
         .toList();
   }

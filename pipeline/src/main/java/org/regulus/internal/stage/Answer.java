@@ -102,13 +102,10 @@ final class Answer {
         .orElseGet(() -> Apex.of(found.piece().subject().equation().orElseThrow()).get(0));
   }
 
+  /** Takes a point whose last entry other than zero is 1. */
   private static void writeApex(Classification known, List<Algebraic> apex, Spelling spelling) {
-    int last = PluckerCurve.W;
-    while (apex.get(last).isZero()) {
-      last--;
-    }
-    List<Algebraic> point = Vectors.scale(apex.subList(0, 3), apex.get(last).inverse());
-    if (last == PluckerCurve.W) {
+    List<Algebraic> point = apex.subList(0, 3);
+    if (apex.get(PluckerCurve.W).isOne()) {
       known.setVertex(point.stream().map(spelling::number).toList());
     } else {
       known.setDirection(Vectors.primitive(point).stream().map(spelling::number).toList());

@@ -6,7 +6,6 @@ import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Unlucky;
-import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.curve.Forms;
 import org.regulus.internal.curve.LiftedCurve;
 import org.regulus.internal.surface.Pencil;
@@ -43,10 +42,11 @@ final class Characterization {
     if (piece.progress() instanceof Progress.Traced traced) {
       RationalMap map = subject.map().orElseThrow();
       Pencil.Lifted lifted = Pencil.lift(map, traced.lines(), draws);
+      // The screen stage has given every other map onto a real surface its equation.
       return piece
           .with(
               new Progress.Proposed(lifted.lines(), Optional.of(lifted.pencil()), Optional.empty()))
-          .knowing(known -> known.setReal(isReal(map)));
+          .knowing(known -> known.setReal(map.isReal()));
     }
     Polynomial equation = subject.equation().orElseThrow();
     if (piece.progress() instanceof Progress.Cut cut) {
@@ -98,12 +98,6 @@ final class Characterization {
         new Progress.Proposed(PluckerCurve.of(curve.forms()), Optional.empty(), Optional.empty()),
         real,
         curve.doubtful());
-  }
-
-  /** The screen stage has given every other map onto a real surface its equation. */
-  static boolean isReal(RationalMap map) {
-    return map.field().isReal()
-        || Embedding.isRealUpToScale(RationalMap.coefficients(map.coordinates()));
   }
 
   static Piece irrational(Piece piece, int genus, Draws draws) {

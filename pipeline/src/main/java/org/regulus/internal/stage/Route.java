@@ -134,7 +134,7 @@ record Route(Optional<Method> method) {
   private static boolean isReal(
       Subject subject, NumberField field, Finding.Lines found, Draws draws) {
     if (subject.map().isPresent()) {
-      return found.real() && Characterization.isReal(subject.map().get());
+      return found.real() && subject.map().get().isReal();
     }
     return field.isReal() || found.lines().kind() == Kind.DOUBLY_RULED
         ? found.real()

@@ -11,9 +11,9 @@ import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.factor.Factor;
 import org.regulus.internal.algebra.factor.Factorization;
 import org.regulus.internal.algebra.field.Embedding;
+import org.regulus.internal.forms.Equations;
 import org.regulus.internal.surface.Apex;
 import org.regulus.internal.surface.Covering;
-import org.regulus.internal.surface.Implicitization;
 import org.regulus.internal.surface.LineTest.Finding;
 import org.regulus.internal.surface.Probe;
 import org.regulus.internal.surface.RationalMap;
@@ -125,8 +125,8 @@ final class Screening {
           Unlucky.unless(!manyLines || covering.degree() <= 2, "a special point of a surface");
           Optional<Polynomial> equation = Optional.empty();
           if (manyLines) {
-            equation = Optional.of(Implicitization.of(map, covering.degree(), draws));
-          } else if (probe.finding() != Finding.NO_LINE && !map.field().isReal()) {
+            equation = Optional.of(Equations.ofMap(map, covering.degree(), draws));
+          } else if (probe.finding() != Finding.NO_LINE && !map.isReal()) {
             equation = realEquation(map, covering.degree(), draws);
           }
           Piece piece =
@@ -142,10 +142,8 @@ final class Screening {
 
   /** A map with imaginary coefficients can describe a real surface, which deserves real lines. */
   private static Optional<Polynomial> realEquation(RationalMap map, int degree, Draws draws) {
-    if (Embedding.isRealUpToScale(RationalMap.coefficients(map.coordinates()))) {
-      return Optional.empty();
-    }
-    return Optional.of(Implicitization.of(map, degree, draws))
+
+    return Optional.of(Equations.ofMap(map, degree, draws))
         .filter(equation -> Embedding.isRealUpToScale(equation.coefficients()));
   }
 

@@ -91,7 +91,7 @@ public final class Stages {
         () ->
             work.getNumerical() != null
                 ? numerical(work, NumericalStages.reparametrize(work.getNumerical()))
-                : finish(work, work.getPieces().stream().map(Pieces::read).toList()));
+                : finish(work, work.getPieces().stream().map(PieceMessages::read).toList()));
   }
 
   private static Outcome screenExactly(Work work, Input input) {
@@ -105,7 +105,7 @@ public final class Stages {
     }
     return isSettled(work, pieces)
         ? finish(work, pieces)
-        : next(work, pieces.stream().map(Pieces::write).toList(), null);
+        : next(work, pieces.stream().map(PieceMessages::write).toList(), null);
   }
 
   private static Outcome advance(
@@ -122,14 +122,14 @@ public final class Stages {
           List<Piece> pieces = new ArrayList<>();
           List<PieceState> states = new ArrayList<>();
           for (PieceState state : work.getPieces()) {
-            Piece piece = Pieces.read(state);
+            Piece piece = PieceMessages.read(state);
             try {
               piece = route.needs(piece) ? exact.apply(route, piece, draws) : piece;
             } catch (RuntimeException failure) {
               piece = piece.undecided(Failures.reason(failure, work.getOptions()));
             }
             pieces.add(piece);
-            states.add(Pieces.write(piece, state));
+            states.add(PieceMessages.write(piece, state));
           }
           return isSettled(work, pieces) ? finish(work, pieces) : next(work, states, null);
         });

@@ -40,7 +40,7 @@ public final class Apex {
         }
       }
     }
-    return Kernel.of(slopes.values(), 4);
+    return Kernel.of(slopes.values());
   }
 
   /** The kind of a developable surface other than a plane, given its apex if it has one. */

@@ -33,25 +33,24 @@ public record Covering(int index, int degree) {
     long[][] planes = planes(zp, image.at(draws.residue(zp), draws.residue(zp)), draws);
     int count = resultantDegree(degrees) + 1;
     long start = draws.residue(zp);
-    long[] tops = new long[3 * count];
-    long[] bottoms = new long[3 * count];
+    long[][][] sections = new long[count][4][];
     for (int k = 0; k < count; k++) {
       draws.deadline().check();
       long[][] curve = image.atU(zp.add(start, k));
-      long[] first = ZpPoly.combine(zp, planes[0], curve);
-      for (int i = 0; i < 3; i++) {
-        long[] other = ZpPoly.combine(zp, planes[i + 1], curve);
-        Unlucky.unless(Math.min(first.length, other.length) > degrees.inV(), "a drop in degree");
-        long[] fraction = ZpResultant.fraction(zp, first, other);
-        tops[i * count + k] = fraction[0];
-        bottoms[i * count + k] = fraction[1];
+      for (int i = 0; i < 4; i++) {
+        sections[k][i] = ZpPoly.combine(zp, planes[i], curve);
+        Unlucky.unless(sections[k][i].length > degrees.inV(), "a drop in degree");
       }
     }
-    long[] inverses = zp.inv(bottoms);
-    long[][] values = new long[3][count];
-    for (int k = 0; k < tops.length; k++) {
-      values[k / count][k % count] = zp.mul(tops[k], inverses[k]);
-    }
+    long[][] values = new long[3][];
+    Arrays.setAll(
+        values,
+        i ->
+            ZpResultant.ofEach(
+                zp,
+                count,
+                k -> new long[][] {sections[k][0], sections[k][i + 1]},
+                draws.deadline()));
     long[][] resultants = Interpolation.atIntegers(zp, values);
     long[] moving = resultants[0];
     Unlucky.unless(moving.length > 0, "planes with a common curve");

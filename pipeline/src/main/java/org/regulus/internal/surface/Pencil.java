@@ -82,7 +82,7 @@ public record Pencil(Polynomial top, Polynomial bottom) {
   /** Lifts lines and their pencil, however they were found. */
   public static Lifted lift(Images<Image> images) {
     int degree = images.first().lines().degree();
-    long[] monomials = monomials(images.first().turns());
+    long[] monomials = Monomials.upToDegree(2, images.first().turns());
     List<Algebraic> span = images.lift(Pencil::echelon);
     List<List<Algebraic>> basis =
         shortBasis(
@@ -105,24 +105,13 @@ public record Pencil(Polynomial top, Polynomial bottom) {
     return new Pencil(pair.get(0), pair.get(1));
   }
 
-  private static long[] monomials(int degree) {
-    long[] monomials = new long[(degree + 1) * (degree + 2) / 2];
-    int next = 0;
-    for (int total = degree; total >= 0; total--) {
-      for (int j = 0; j <= total; j++) {
-        monomials[next++] = Monomials.of(total - j, j);
-      }
-    }
-    return monomials;
-  }
-
   private static Image solve(MapImage map, CurveImage lines, int turns, Draws draws) {
     return solve(lines, turns, (u, v) -> lines.preimage(map.line(u, v)), draws);
   }
 
   /** Interpolates top = s bottom, of degree {@code turns}, from the value of s at random points. */
   public static Image solve(CurveImage lines, int turns, Fibre parameter, Draws draws) {
-    long[] monomials = monomials(turns);
+    long[] monomials = Monomials.upToDegree(2, turns);
     Zp zp = lines.zp();
     int n = monomials.length;
     int powers = Monomials.degree(monomials[0]) + 1;

@@ -101,7 +101,7 @@ public record PluckerCurve(List<Univariate> minors) {
         conditions.add(Forms.coefficient(plane, k));
       }
     }
-    return Kernel.of(conditions, 4).stream().findFirst();
+    return Kernel.of(conditions).stream().findFirst();
   }
 
   /** The kind of the surface, if the parameter is proper. */

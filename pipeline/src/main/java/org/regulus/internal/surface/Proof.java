@@ -67,8 +67,7 @@ public final class Proof {
         Identity.bits(equation.coefficients())
             + equation.degree() * Identity.bits(RationalMap.coefficients(map.coordinates()));
     Degrees grid = map.degrees().times(equation.degree());
-    long[] monomials = new long[equation.size()];
-    Arrays.setAll(monomials, equation::monomial);
+
     return Identity.holds(
         map.field().join(equation.field()),
         bits,
@@ -76,14 +75,13 @@ public final class Proof {
         at -> {
           Zp zp = at.zp();
           MapImage image = new MapImage(map, at, draws);
-          long[] coefficients = at.of(equation.coefficients());
+          EquationImage surface = new EquationImage(equation, at);
           for (int u = 0; u <= grid.inU(); u++) {
             draws.deadline().check();
             long[][] curve = image.atU(u);
             for (int v = 0; v <= grid.inV(u); v++) {
               long[] point = ZpMatrix.apply(zp, curve, zp.powers(v, map.degrees().inV() + 1));
-              long[] values = Implicitization.values(zp, monomials, equation.degree(), point);
-              if (zp.dot(values, coefficients) != 0) {
+              if (surface.at(point) != 0) {
                 return false;
               }
             }

@@ -7,8 +7,10 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.RationalFunction;
+import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.factor.Gcd;
+import org.regulus.internal.algebra.field.Embedding;
 
 /**
  * A parametrization in the variables 0 and 1.
@@ -54,6 +56,19 @@ public record RationalMap(List<Polynomial> coordinates) {
 
   public NumberField field() {
     return Vectors.field(coefficients(coordinates));
+  }
+
+  /** Whether its coordinates are real, up to a common factor. */
+  public boolean isReal() {
+    return Embedding.isRealUpToScale(coefficients(coordinates));
+  }
+
+  /** The coefficient of one power of a variable in each coordinate: a point in the other. */
+  public List<Univariate> part(int variable, int power) {
+    return coordinates.stream()
+        .map(coordinate -> coordinate.collect(variable))
+        .map(parts -> power < parts.size() ? parts.get(power).univariate() : Univariate.ZERO)
+        .toList();
   }
 
   public Degrees degrees() {

@@ -24,6 +24,7 @@ import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.curve.CurveImage;
 import org.regulus.internal.curve.Forms;
 import org.regulus.internal.notation.Notation;
+import org.regulus.internal.surface.EquationImage;
 import org.regulus.internal.surface.Expansion;
 import org.regulus.internal.surface.PluckerCurve;
 import org.regulus.internal.surface.RationalMap;
@@ -47,15 +48,11 @@ class StepsTest {
   }
 
   private static Support support(RationalMap map) {
-    return Support.of(
-        ProperReparametrization.directrix(map, 1, 0), ProperReparametrization.directrix(map, 1, 1));
+    return Support.of(map.part(1, 0), map.part(1, 1));
   }
 
   private ProperReparametrization proper(RationalMap map) {
-    return ProperReparametrization.of(
-        ProperReparametrization.directrix(map, 1, 0),
-        ProperReparametrization.directrix(map, 1, 1),
-        draws);
+    return ProperReparametrization.of(map.part(1, 0), map.part(1, 1), draws);
   }
 
   @Test

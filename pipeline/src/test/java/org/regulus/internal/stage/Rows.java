@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.regulus.internal.algebra.Arithmetic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.forms.Equations;
 import org.regulus.internal.notation.Notation;
 import org.regulus.internal.notation.Spelling;
 import org.regulus.internal.surface.Expansion;
-import org.regulus.internal.surface.Implicitization;
 import org.regulus.internal.surface.RationalMap;
 import org.regulus.schema.Classification;
 import org.regulus.schema.Job;
@@ -65,7 +65,7 @@ public final class Rows {
     RationalMap map =
         RationalMap.of(Expansion.of(Notation.map(xyz, List.of("s", "t"), Map.of()).circuit()));
     return Spelling.of(map.field())
-        .polynomial(Implicitization.of(map, degree, new Draws(1)), List.of("x", "y", "z"));
+        .polynomial(Equations.ofMap(map, degree, new Draws(1)), List.of("x", "y", "z"));
   }
 
   /** Demands that a result is a proper, reduced parametrization of the row's surface. */

@@ -36,7 +36,7 @@ final class Branches {
   private final long[][] constants;
 
   /** Takes a surface of degree 2 or more. */
-  Branches(Expansion surface, Deadline deadline) {
+  Branches(LineExpansion surface, Deadline deadline) {
     zp = surface.zp();
     section = surface.onPlane();
     u = ZpPoly.monic(zp, section[0]);

@@ -90,11 +90,11 @@ public final class Factorization {
 
   /** A factor of multiplicity m is a simple factor of the derivative of order m - 1. */
   private Polynomial lift(Line line, Univariate part, int multiplicity) {
-    return Residues.lift(
+    return SparseImage.lift(
         rest.field().join(part.field()),
         draws,
         reduction -> {
-          Expansion expansion = Expansion.of(rest, line, reduction);
+          LineExpansion expansion = LineExpansion.of(rest, line, reduction);
           for (int i = 1; i < multiplicity; i++) {
             expansion = expansion.derivative();
           }

@@ -63,7 +63,7 @@ public final class Gcd {
     }
     Polynomial gcd = commonMonomial(a, b);
     if (gcd.degree() < degree) {
-      gcd = Residues.lift(field, draws, ModularGcd.of(a, b, degree, draws));
+      gcd = SparseImage.lift(field, draws, ModularGcd.of(a, b, degree, draws));
     }
     Unlucky.unless(gcd.degree() == degree, "a line through a common zero");
     return gcd;
@@ -72,8 +72,8 @@ public final class Gcd {
   private static int degreeBound(Polynomial a, Polynomial b, Reduction reduction, Draws draws) {
     long[] point = draws.residues(reduction.zp(), Monomials.VARIABLES);
     long[] direction = draws.residues(reduction.zp(), Monomials.VARIABLES);
-    long[] first = Residues.of(a, reduction).onLine(point, direction);
-    long[] second = Residues.of(b, reduction).onLine(point, direction);
+    long[] first = SparseImage.of(a, reduction).onLine(point, direction);
+    long[] second = SparseImage.of(b, reduction).onLine(point, direction);
     Unlucky.unless(first.length == a.degree() + 1, "a line that lowers a degree");
     return ZpPoly.gcd(reduction.zp(), first, second).length - 1;
   }

@@ -28,36 +28,37 @@ final class ModularGcd {
   private ModularGcd() {}
 
   /** The images of a gcd of known degree, each up to a constant factor. */
-  static Function<Reduction, Residues> of(Polynomial a, Polynomial b, int degree, Draws draws) {
+  static Function<Reduction, SparseImage> of(Polynomial a, Polynomial b, int degree, Draws draws) {
     // In a general combination, the gcd has no factor in common with its cofactor.
     Polynomial blend = a.add(b.scale(Rational.of(draws.small(CHOICES))));
     int n = blend.degree();
     if (blend.degree(3) > 0 || n > DENSE_DEGREE || n * n * blend.degree(2) > DENSE_SIZE) {
-      return reduction -> sparse(Residues.of(a, reduction), Residues.of(b, reduction));
+      return reduction -> sparse(SparseImage.of(a, reduction), SparseImage.of(b, reduction));
     }
     Line line = Line.drawn(draws, CHOICES);
     return reduction -> {
-      Expansion expansion = Expansion.of(blend, line, reduction);
+      LineExpansion expansion = LineExpansion.of(blend, line, reduction);
       long[] start =
-          ZpPoly.gcd(reduction.zp(), expansion.onLine(), Expansion.of(a, line, reduction).onLine());
+          ZpPoly.gcd(
+              reduction.zp(), expansion.onLine(), LineExpansion.of(a, line, reduction).onLine());
       Unlucky.unless(start.length == degree + 1, "a line through a common zero");
       return expansion.factor(start);
     };
   }
 
-  private static Residues sparse(Residues a, Residues b) {
+  private static SparseImage sparse(SparseImage a, SparseImage b) {
     IntegersZp64 ring = new IntegersZp64(a.zp().p);
     TreeMap<Long, Long> terms = new TreeMap<>(Comparator.reverseOrder());
     for (MonomialZp64 term : MultivariateGCD.PolynomialGCD(toRings(a, ring), toRings(b, ring))) {
       terms.put(Monomials.of(term.exponents), term.coefficient);
     }
-    return new Residues(
+    return new SparseImage(
         a.zp(),
         terms.keySet().stream().mapToLong(Long::longValue).toArray(),
         terms.values().stream().mapToLong(Long::longValue).toArray());
   }
 
-  private static MultivariatePolynomialZp64 toRings(Residues f, IntegersZp64 ring) {
+  private static MultivariatePolynomialZp64 toRings(SparseImage f, IntegersZp64 ring) {
     List<MonomialZp64> terms = new ArrayList<>();
     for (int i = 0; i < f.values().length; i++) {
       terms.add(new MonomialZp64(exponents(f.monomials()[i]), f.values()[i]));

@@ -3,7 +3,6 @@ package org.regulus.internal.algebra.factor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Lifting;
@@ -44,9 +43,9 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
     Unlucky.unless(f.degree() % count == 0, "pieces of unequal degrees");
     Polynomial proposal = count == f.degree() ? tangentPlane() : lifted(count);
     Unlucky.unless(proposal.field().degree() == count * field.degree(), "a piece in a subfield");
-    long[] monomials = IntStream.range(0, proposal.size()).mapToLong(proposal::monomial).toArray();
+
     List<Algebraic> monic = Vectors.scale(proposal.coefficients(), proposal.leading().inverse());
-    Polynomial piece = Polynomial.of(monomials, ShortGenerator.rewrite(monic, draws)).normalized();
+    Polynomial piece = proposal.withCoefficients(ShortGenerator.rewrite(monic, draws)).normalized();
     Unlucky.unless(
         piece.degree() * count == f.degree() && f.divideExactly(piece).isPresent(),
         "a false piece");
@@ -54,7 +53,7 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
   }
 
   private Branches branches(Reduction reduction) {
-    return new Branches(Expansion.of(f, line, reduction), draws.deadline());
+    return new Branches(LineExpansion.of(f, line, reduction), draws.deadline());
   }
 
   /** A plane is its own tangent plane, which spares the wait for primes that split in its field. */
@@ -66,8 +65,7 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
       plane.add(near.restrict(f.derivative(v)).evaluate(x));
     }
     plane.add(Vectors.dot(plane, near.point(x)).negate());
-    long[] monomials = {Monomials.of(1), Monomials.of(0, 1), Monomials.of(0, 0, 1), 0};
-    return Polynomial.of(monomials, plane);
+    return Polynomial.of(Monomials.upToDegree(3, 1), plane);
   }
 
   /**
@@ -117,13 +115,13 @@ record Pieces(Polynomial f, NumberField field, Line line, Univariate u, Draws dr
   }
 
   private Polynomial lift(NumberField extension, int count, Function<Reduction, long[]> onLine) {
-    return Residues.lift(
+    return SparseImage.lift(
         extension,
         draws,
         reduction -> {
           long[] start = onLine.apply(reduction);
           Unlucky.unless((start.length - 1) * count == f.degree(), "pieces of unequal degrees");
-          return Expansion.of(f, line, reduction).factor(start);
+          return LineExpansion.of(f, line, reduction).factor(start);
         });
   }
 }

@@ -31,13 +31,8 @@ public final class Embedding {
 
   /** The number under each embedding of a field that holds it, in one order for all numbers. */
   public static List<Complex> conjugates(NumberField field, Algebraic number) {
-    return conjugates(field, number, DOUBLE_BITS).stream().map(Ball::complex).toList();
-  }
-
-  /** The same, each with a radius of at most 2^-bits of its absolute value. */
-  public static List<Ball> conjugates(NumberField field, Algebraic number, int bits) {
     return Ball.refine(0, scale -> Enclosure.all(field, scale)).stream()
-        .map(coarse -> accurate(field, coarse.generators(), number, bits))
+        .map(coarse -> accurate(field, coarse.generators(), number, DOUBLE_BITS).complex())
         .toList();
   }
 

@@ -95,10 +95,7 @@ final class Squares {
   }
 
   private static Optional<BigInteger> integerRoot(BigInteger n) {
-    if (n.signum() < 0) {
-      return Optional.empty();
-    }
-    return Optional.of(n.sqrt()).filter(root -> root.multiply(root).equals(n));
+    return n.signum() > 0 ? Factoring.exactRoot(n, 2) : Optional.of(n).filter(z -> z.signum() == 0);
   }
 
   private static boolean isRadical(NumberField level) {

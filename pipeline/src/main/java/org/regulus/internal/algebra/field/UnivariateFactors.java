@@ -78,21 +78,8 @@ public final class UnivariateFactors {
       long[] image = reduction.of(monic);
       long[] slope = ZpPoly.derivative(reduction.zp(), image);
       Unlucky.unless(ZpPoly.gcd(reduction.zp(), image, slope).length == 1, "roots that merge");
-      possible.and(sumsOfDegrees(new ZpFactors(reduction.zp(), image).distinctDegrees()));
+      possible.and(ZpFactors.sumsOfDegrees(new ZpFactors(reduction.zp(), image).distinctDegrees()));
     }
     return possible.isEmpty();
-  }
-
-  private static BitSet sumsOfDegrees(long[][] parts) {
-    BitSet sums = new BitSet();
-    sums.set(0);
-    for (int k = 1; k < parts.length; k++) {
-      for (int rest = parts[k].length - 1; rest > 0; rest -= k) {
-        for (int sum = sums.length() - 1; sum >= 0; sum = sums.previousSetBit(sum - 1)) {
-          sums.set(sum + k);
-        }
-      }
-    }
-    return sums;
   }
 }

@@ -64,10 +64,6 @@ public final class IntegerForm {
     return true;
   }
 
-  public BigInteger pair(BigInteger[] a, BigInteger[] b) {
-    return IntegerMatrices.dot(IntegerMatrices.combine(a, gram), b);
-  }
-
   /** The form on the lattice of these vectors, on which it must not vanish altogether. */
   public IntegerForm on(BigInteger[][] vectors) {
     BigInteger[][] values = IntegerMatrices.gram(vectors, IntegerMatrices.multiply(vectors, gram));

@@ -34,7 +34,7 @@ public final class Isotropy {
     if (zero.isPresent()) {
       return zero;
     }
-    Minimization minimal = Minimization.of(start, factoring);
+    MinimalForm minimal = MinimalForm.of(start, factoring);
     IntegerForm form = minimal.form().reduced();
     if (!minimal.obstructions().isEmpty() || failsAtTwo(form)) {
       return Optional.empty();
@@ -46,8 +46,8 @@ public final class Isotropy {
     BigInteger a = form.minor(2).negate();
     BigInteger b = form.minor(1).multiply(form.minor(3)).negate();
     return a.signum() * b.signum() != 0
-        && Residues.isLocalSquare(form.determinant(), TWO)
-        && !Residues.isSolubleAtTwo(a, b);
+        && QuadraticResidues.isLocalSquare(form.determinant(), TWO)
+        && !QuadraticResidues.isSolubleAtTwo(a, b);
   }
 
   /** A fair share of plane sections have a determinant that is easy to factor, and a point. */
@@ -63,7 +63,7 @@ public final class Isotropy {
       }
       IntegerForm section = form.on(plane);
       if (section.determinant().signum() != 0 && !section.isDefinite()) {
-        Minimization minimal = Minimization.of(section, new Factoring(0, draws.deadline()));
+        MinimalForm minimal = MinimalForm.of(section, new Factoring(0, draws.deadline()));
         if (minimal.complete() && minimal.obstructions().isEmpty()) {
           IntegerForm reduced = minimal.form().reduced();
           return evident(reduced, 1).map(reduced::original);

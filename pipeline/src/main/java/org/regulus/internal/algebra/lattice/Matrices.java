@@ -163,23 +163,6 @@ public final class Matrices {
     return echelon(transpose(rows)).pivots();
   }
 
-  /** A basis of the columns that a matrix with at least one row sends to zero. */
-  public static List<List<Algebraic>> kernel(List<List<Algebraic>> rows) {
-    Echelon echelon = echelon(rows);
-    List<List<Algebraic>> units = identity(rows.get(0).size());
-    List<List<Algebraic>> kernel = new ArrayList<>();
-    for (int free = 0; free < units.size(); free++) {
-      if (!echelon.pivots().contains(free)) {
-        List<Algebraic> vector = units.get(free);
-        for (int i = 0; i < echelon.pivots().size(); i++) {
-          vector.set(echelon.pivots().get(i), echelon.rows().get(i).get(free).negate());
-        }
-        kernel.add(vector);
-      }
-    }
-    return kernel;
-  }
-
   /** The inverse; throws {@link ArithmeticException} if there is none. */
   public static List<List<Algebraic>> inverse(List<List<Algebraic>> rows) {
     int n = rows.size();

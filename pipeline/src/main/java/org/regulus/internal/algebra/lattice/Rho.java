@@ -1,6 +1,5 @@
 package org.regulus.internal.algebra.lattice;
 
-import java.math.BigInteger;
 import org.regulus.internal.algebra.Euclid;
 
 /** Primality and Pollard's rho method for an odd number below 2^62, in Montgomery's arithmetic. */
@@ -76,7 +75,7 @@ final class Rho {
         product = multiply(product, Math.abs(moving - fixed));
         fixed = (step & (step - 1)) == 0 ? moving : fixed;
         if ((step & (batch - 1)) == 0) {
-          common = Euclid.gcd(BigInteger.valueOf(product), BigInteger.valueOf(n)).longValue();
+          common = Euclid.gcd(product, n);
         }
       }
       if (common != n) {

@@ -14,7 +14,7 @@ import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.lattice.Hermite;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Matrices;
-import org.regulus.internal.algebra.lattice.Residues;
+import org.regulus.internal.algebra.lattice.QuadraticResidues;
 
 /** An ideal of an order that contains a prime number p. All arguments must lie in the order. */
 final class Ideal {
@@ -99,7 +99,7 @@ final class Ideal {
   Algebraic residue(Algebraic number) {
     BigInteger[] rest = order.integers(number);
     for (int i = 0; i < rest.length; i++) {
-      rest[i] = Residues.mod(rest[i], p);
+      rest[i] = QuadraticResidues.mod(rest[i], p);
       if (rows[i][i].equals(ONE)) {
         rest = IntegerMatrices.addMultiple(rest, rest[i].negate(), rows[i]);
       }

@@ -18,8 +18,8 @@ import org.regulus.internal.algebra.lattice.IntegerForm;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Isotropy;
 import org.regulus.internal.algebra.lattice.Lattices;
-import org.regulus.internal.algebra.lattice.Minimization;
-import org.regulus.internal.algebra.lattice.Residues;
+import org.regulus.internal.algebra.lattice.MinimalForm;
+import org.regulus.internal.algebra.lattice.QuadraticResidues;
 
 /** A conic over Q, minimized and reduced: its point, or the places that forbid one. */
 final class RationalConic {
@@ -29,7 +29,7 @@ final class RationalConic {
   private final BigInteger[][] gram;
   private final Draws draws;
   private final Factoring factoring;
-  private final Minimization minimal;
+  private final MinimalForm minimal;
   private final IntegerForm form;
 
   RationalConic(BigInteger[][] gram, Draws draws) {
@@ -39,7 +39,7 @@ final class RationalConic {
     // A point in plain sight spares the hard part of factoring.
     boolean plain = gram[0][0].signum() * gram[1][1].signum() * gram[2][2].signum() == 0;
     factoring = new Factoring(plain ? 0 : Factoring.STEPS, draws.deadline());
-    minimal = Minimization.of(start, factoring);
+    minimal = MinimalForm.of(start, factoring);
     form = (plain && !minimal.complete() ? start : minimal.form()).reduced();
   }
 
@@ -79,7 +79,7 @@ final class RationalConic {
   /** Whether the conic has a point over Q(sqrt d): d must be no square at any bad place. */
   private boolean splits(BigInteger d) {
     return (isReal() || d.signum() < 0)
-        && badPrimes().stream().noneMatch(p -> Residues.isLocalSquare(d, p));
+        && badPrimes().stream().noneMatch(p -> QuadraticResidues.isLocalSquare(d, p));
   }
 
   /** A chord with its ends over one of the quadratic fields that the levels of a tower display. */

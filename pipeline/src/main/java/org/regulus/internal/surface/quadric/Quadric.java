@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Kernel;
 import org.regulus.internal.algebra.Monomials;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
@@ -107,7 +108,7 @@ public record Quadric(
   /** Joins the vertex to the conic in a coordinate plane that misses it. */
   private static Quadric overConic(
       Shape shape, List<List<Algebraic>> gram, boolean real, NumberField field, Draws draws) {
-    List<List<Algebraic>> kernel = Matrices.kernel(gram);
+    List<List<Algebraic>> kernel = Kernel.of(gram);
     if (kernel.size() > 1) {
       throw new IllegalArgumentException("the quadric is a pair of planes: " + gram);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Kernel;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
@@ -72,7 +73,7 @@ final class RealSubfield {
 
   private Univariate express(Algebraic number) {
     List<Algebraic> columns = Matrices.entries(List.of(powers, List.of(number.negate())));
-    List<Algebraic> relation = Matrices.kernel(Matrices.transpose(coordinates(columns))).get(0);
+    List<Algebraic> relation = Kernel.of(Matrices.transpose(coordinates(columns))).get(0);
     return Univariate.of(relation.subList(0, powers.size()));
   }
 

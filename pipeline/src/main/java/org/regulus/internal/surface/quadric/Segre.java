@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Kernel;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
@@ -61,7 +62,7 @@ final class Segre {
       frame.add(
           List.of(conic.get(0).get(k), conic.get(1).get(k), conic.get(2).get(k), Rational.ZERO));
     }
-    List<Algebraic> centre = Matrices.kernel(gram.subList(0, 3)).get(0);
+    List<Algebraic> centre = Kernel.of(gram.subList(0, 3)).get(0);
     Algebraic pairing = Matrices.pair(gram, frame.get(0), frame.get(2));
     Algebraic volume =
         Matrices.determinant(List.of(frame.get(0), frame.get(1), frame.get(2), centre));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Kernel;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
@@ -121,7 +122,7 @@ final class SmoothQuadric {
       plane.get(i).set(dropped, Rational.of(draws.small(1 + attempt / 12)));
     }
     List<List<Algebraic>> section = Matrices.restrict(gram, plane);
-    List<List<Algebraic>> contact = Matrices.kernel(section);
+    List<List<Algebraic>> contact = Kernel.of(section);
     ConicPoint found =
         contact.isEmpty()
             ? ConicPoint.of(section, field, draws)

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Euclid;
+import org.regulus.internal.algebra.Kernel;
 import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Lll;
@@ -26,7 +27,7 @@ record Splitting(List<Algebraic> opposite, List<List<Algebraic>> chord) {
     List<Algebraic> unit = Matrices.identity(4).get(i);
     return new Splitting(
         Matrices.combine(pairing.add(pairing), unit, gram.get(i).get(i).negate(), point),
-        Matrices.kernel(List.of(tangent, gram.get(i))).stream().map(Vectors::primitive).toList());
+        Kernel.of(List.of(tangent, gram.get(i))).stream().map(Vectors::primitive).toList());
   }
 
   /** Over Q, from a basis of all integer vectors in which the form on the chord is reduced. */

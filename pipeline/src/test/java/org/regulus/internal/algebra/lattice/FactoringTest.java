@@ -74,8 +74,9 @@ class FactoringTest {
       BigInteger p = i % 5 == 0 ? BigInteger.valueOf(65_537) : prime(3 + i % 90, random);
       BigInteger a = new BigInteger(100, random).negate();
       boolean square = a.modPow(p.shiftRight(1), p).compareTo(ONE) <= 0;
-      assertThat(Residues.sqrt(a, p).isPresent()).isEqualTo(square);
-      Residues.sqrt(a, p).ifPresent(root -> assertThat(root.pow(2).mod(p)).isEqualTo(a.mod(p)));
+      assertThat(QuadraticResidues.sqrt(a, p).isPresent()).isEqualTo(square);
+      QuadraticResidues.sqrt(a, p)
+          .ifPresent(root -> assertThat(root.pow(2).mod(p)).isEqualTo(a.mod(p)));
     }
   }
 

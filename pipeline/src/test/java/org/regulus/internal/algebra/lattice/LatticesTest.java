@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.regulus.internal.algebra.Algebraic;
+import org.regulus.internal.algebra.Kernel;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Vectors;
@@ -76,7 +77,7 @@ class LatticesTest {
       assertThat(Matrices.determinant(Matrices.multiply(a, b)))
           .isEqualTo(Matrices.determinant(a).multiply(Matrices.determinant(b)));
       List<List<Algebraic>> wide = matrix(size, size + 2, field, 1, random);
-      List<List<Algebraic>> kernel = Matrices.kernel(wide);
+      List<List<Algebraic>> kernel = Kernel.of(wide);
       assertThat(Matrices.rank(kernel)).isEqualTo(2);
       assertThat(kernel).allMatch(vector -> Vectors.isZero(Matrices.apply(wide, vector)));
     }

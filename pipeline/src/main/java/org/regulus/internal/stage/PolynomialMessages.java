@@ -19,7 +19,7 @@ import org.regulus.schema.Polynomials;
  * Exact polynomials to and from their messages. A reader remembers the fields that it has built,
  * because numbers of one field object compare at once.
  */
-final class Towers {
+final class PolynomialMessages {
   private final List<NumberField> seen = new ArrayList<>();
 
   static Polynomials write(List<Polynomial> polynomials) {

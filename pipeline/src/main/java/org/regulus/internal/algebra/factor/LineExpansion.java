@@ -12,9 +12,9 @@ import org.regulus.internal.algebra.ZpPoly;
  * A polynomial modulo a prime, in coordinates that make a line the x axis. Entry [j][k][i] is the
  * coefficient of x^i y^j z^k, for i + j + k up to the degree and k up to the degree in z.
  */
-record Expansion(Zp zp, Line line, long[][][] terms) {
-  static Expansion of(Polynomial f, Line line, Reduction reduction) {
-    Expansion expansion = zero(reduction.zp(), line, f.degree(), f.degree(2));
+record LineExpansion(Zp zp, Line line, long[][][] terms) {
+  static LineExpansion of(Polynomial f, Line line, Reduction reduction) {
+    LineExpansion expansion = zero(reduction.zp(), line, f.degree(), f.degree(2));
     for (int term = 0; term < f.size(); term++) {
       long m = f.monomial(term);
       expansion
@@ -26,7 +26,7 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
     return expansion;
   }
 
-  private static Expansion zero(Zp zp, Line line, int degree, int depth) {
+  private static LineExpansion zero(Zp zp, Line line, int degree, int depth) {
     long[][][] terms = new long[degree + 1][][];
     for (int j = 0; j <= degree; j++) {
       terms[j] = new long[Math.min(degree - j, depth) + 1][];
@@ -34,7 +34,7 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
         terms[j][k] = new long[degree - j - k + 1];
       }
     }
-    return new Expansion(zp, line, terms);
+    return new LineExpansion(zp, line, terms);
   }
 
   int degree() {
@@ -64,8 +64,8 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
   }
 
   /** The derivative along the line. */
-  Expansion derivative() {
-    Expansion derivative = zero(zp, line, degree() - 1, depth());
+  LineExpansion derivative() {
+    LineExpansion derivative = zero(zp, line, degree() - 1, depth());
     for (int j = 0; j < degree(); j++) {
       for (int k = 0; k < derivative.terms[j].length; k++) {
         derivative.set(j, k, ZpPoly.derivative(zp, terms[j][k]));
@@ -78,11 +78,11 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
    * Hensel's lifting: the factor, in the original coordinates, that restricts to a monic simple
    * factor on the line. If there is none the result is no factor, or {@link Unlucky} is thrown.
    */
-  Residues factor(long[] start) {
+  SparseImage factor(long[] start) {
     int degree = start.length - 1;
     long[] rest = ZpPoly.quotient(zp, onLine(), start);
     long[] inverse = ZpPoly.inverseMod(zp, rest, start);
-    Expansion factor = zero(zp, line, degree, depth());
+    LineExpansion factor = zero(zp, line, degree, depth());
     factor.set(0, 0, start);
     long[][][] cofactor = new long[degree + 1][degree + 1][];
     for (int j = 0; j <= degree; j++) {
@@ -144,7 +144,7 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
     }
   }
 
-  private Residues sparse() {
+  private SparseImage sparse() {
     int size = (degree() + 1) * (degree() + 2) / 2 * (depth() + 1);
     long[] monomials = new long[size];
     long[] values = new long[size];
@@ -159,6 +159,6 @@ record Expansion(Zp zp, Line line, long[][][] terms) {
         }
       }
     }
-    return new Residues(zp, Arrays.copyOf(monomials, count), Arrays.copyOf(values, count));
+    return new SparseImage(zp, Arrays.copyOf(monomials, count), Arrays.copyOf(values, count));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Interpolation;
 import org.regulus.internal.algebra.Lifting;
 import org.regulus.internal.algebra.Monomials;
 import org.regulus.internal.algebra.NumberField;
@@ -15,22 +16,20 @@ import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpPoly;
 
 /** A sparse polynomial modulo a prime, its terms in descending order. */
-record Residues(Zp zp, long[] monomials, long[] values) {
-  static Residues of(Polynomial f, Reduction reduction) {
-    long[] monomials = new long[f.size()];
-    Arrays.setAll(monomials, f::monomial);
-    return new Residues(reduction.zp(), monomials, reduction.of(f.coefficients()));
+record SparseImage(Zp zp, long[] monomials, long[] values) {
+  static SparseImage of(Polynomial f, Reduction reduction) {
+    return new SparseImage(reduction.zp(), f.monomials(), reduction.of(f.coefficients()));
   }
 
   /** Proposes the normalized polynomial whose reductions are multiples of the given images. */
-  static Polynomial lift(NumberField field, Draws draws, Function<Reduction, Residues> image) {
+  static Polynomial lift(NumberField field, Draws draws, Function<Reduction, SparseImage> image) {
     long[][] support = new long[1][];
     List<Algebraic> coefficients =
         Lifting.lift(
             field,
             draws,
             reduction -> {
-              Residues next = image.apply(reduction);
+              SparseImage next = image.apply(reduction);
               support[0] = support[0] == null ? next.monomials : support[0];
               Unlucky.unless(Arrays.equals(support[0], next.monomials), "terms that vanish");
               return ZpPoly.scale(next.zp, next.values, next.zp.inv(next.values[0]));
@@ -55,7 +54,7 @@ record Residues(Zp zp, long[] monomials, long[] values) {
       }
       samples[t] = value(powers);
     }
-    return interpolate(samples);
+    return Interpolation.atIntegers(zp, samples)[0];
   }
 
   private long value(long[][] powers) {
@@ -69,26 +68,5 @@ record Residues(Zp zp, long[] monomials, long[] values) {
       sum = zp.add(sum, term);
     }
     return sum;
-  }
-
-  /** Newton's forward differences of the values at 0, 1, 2, ... */
-  private long[] interpolate(long[] samples) {
-    int n = samples.length - 1;
-    long factorial = 1;
-    for (int k = 1; k <= n; k++) {
-      factorial = zp.mul(factorial, k);
-      for (int i = n; i >= k; i--) {
-        samples[i] = zp.sub(samples[i], samples[i - 1]);
-      }
-    }
-    long weight = zp.inv(factorial);
-    for (int k = n; k >= 0; k--) {
-      samples[k] = zp.mul(samples[k], weight);
-      weight = zp.mul(weight, k);
-      for (int i = k; i < n; i++) {
-        samples[i] = zp.sub(samples[i], zp.mul(samples[i + 1], k));
-      }
-    }
-    return ZpPoly.trim(samples);
   }
 }

@@ -23,19 +23,19 @@ import org.regulus.schema.ProposedLines;
 import org.regulus.schema.TracedLines;
 
 /** A {@link Piece} to and from its message. */
-final class Pieces {
-  private final Towers towers = new Towers();
+final class PieceMessages {
+  private final PolynomialMessages towers = new PolynomialMessages();
 
-  private Pieces() {}
+  private PieceMessages() {}
 
   static PieceState write(Piece piece) {
     Subject subject = piece.subject();
     return new PieceState(
         piece.known(),
-        Towers.write(subject.field()),
-        subject.equation().map(f -> Towers.write(List.of(f))).orElse(null),
-        subject.factor().map(f -> Towers.write(List.of(f))).orElse(null),
-        subject.map().map(map -> Towers.write(map.coordinates())).orElse(null),
+        PolynomialMessages.write(subject.field()),
+        subject.equation().map(f -> PolynomialMessages.write(List.of(f))).orElse(null),
+        subject.factor().map(f -> PolynomialMessages.write(List.of(f))).orElse(null),
+        subject.map().map(map -> PolynomialMessages.write(map.coordinates())).orElse(null),
         subject.asGiven(),
         write(piece.progress()));
   }
@@ -53,7 +53,7 @@ final class Pieces {
   }
 
   static Piece read(PieceState state) {
-    Pieces reader = new Pieces();
+    PieceMessages reader = new PieceMessages();
     Subject subject =
         new Subject(
             reader.towers.field(state.getField()),
@@ -75,7 +75,7 @@ final class Pieces {
       return new Progress.Cut(
           new PlaneSection(
               reduction,
-              new Shears(zp, Towers.words(cut.getShears())),
+              new Shears(zp, PolynomialMessages.words(cut.getShears())),
               cut.getLayers().stream().map(layer -> new ZpBivariate(zp, rows(layer))).toList()));
     }
     if (message instanceof TracedLines traced) {
@@ -86,7 +86,7 @@ final class Pieces {
       return new Progress.Proposed(
           lines(towers.read(proposed.getMinors())),
           read(proposed.getPencil()).map(pair -> new Pencil(pair.get(0), pair.get(1))),
-          read(proposed.getOtherMinors()).map(Pieces::lines));
+          read(proposed.getOtherMinors()).map(PieceMessages::lines));
     }
     return new Progress.None();
   }
@@ -107,14 +107,18 @@ final class Pieces {
     if (progress instanceof Progress.Proposed proposed) {
       return new ProposedLines(
           minors(proposed.lines()),
-          proposed.pencil().map(p -> Towers.write(List.of(p.top(), p.bottom()))).orElse(null),
-          proposed.otherLines().map(Pieces::minors).orElse(null));
+          proposed
+              .pencil()
+              .map(p -> PolynomialMessages.write(List.of(p.top(), p.bottom())))
+              .orElse(null),
+          proposed.otherLines().map(PieceMessages::minors).orElse(null));
     }
     return null;
   }
 
   private static Polynomials minors(PluckerCurve lines) {
-    return Towers.write(lines.minors().stream().map(minor -> Polynomial.of(minor, 0)).toList());
+    return PolynomialMessages.write(
+        lines.minors().stream().map(minor -> Polynomial.of(minor, 0)).toList());
   }
 
   private static PluckerCurve lines(List<Polynomial> minors) {
@@ -126,7 +130,7 @@ final class Pieces {
   }
 
   private static Reduction reduction(Prime prime) {
-    return new Reduction(new Zp(prime.getPrime()), Towers.words(prime.getRoots()));
+    return new Reduction(new Zp(prime.getPrime()), PolynomialMessages.words(prime.getRoots()));
   }
 
   private static List<Long> list(long[] words) {
@@ -146,6 +150,6 @@ final class Pieces {
   }
 
   private static long[][] rows(List<List<Long>> lists) {
-    return lists.stream().map(Towers::words).toArray(long[][]::new);
+    return lists.stream().map(PolynomialMessages::words).toArray(long[][]::new);
   }
 }

@@ -8,8 +8,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /** Squares modulo a prime of any size, and among the p-adic numbers. */
-public final class Residues {
-  private Residues() {}
+public final class QuadraticResidues {
+  private QuadraticResidues() {}
 
   /** The residue from 0 up to a positive modulus. */
   public static BigInteger mod(BigInteger a, BigInteger modulus) {
@@ -19,7 +19,7 @@ public final class Residues {
   }
 
   /** Jacobi's symbol, for an odd positive n. At -1, a is no square modulo n. */
-  public static int jacobi(BigInteger a, BigInteger n) {
+  private static int jacobi(BigInteger a, BigInteger n) {
     BigInteger top = mod(a, n);
     BigInteger bottom = n;
     int sign = 1;
@@ -84,7 +84,7 @@ public final class Residues {
   }
 
   /** The exponent of a prime in an integer other than zero. */
-  public static int valuation(BigInteger a, BigInteger p) {
+  private static int valuation(BigInteger a, BigInteger p) {
     int count = 0;
     for (BigInteger rest = a; mod(rest, p).signum() == 0; rest = rest.divide(p)) {
       count++;

@@ -16,8 +16,8 @@ import org.regulus.internal.algebra.Euclid;
  * @param obstructions the odd primes found at which the form has no zero
  * @param complete whether every number was factored, so that there are no others
  */
-public record Minimization(IntegerForm form, List<BigInteger> obstructions, boolean complete) {
-  public static Minimization of(IntegerForm start, Factoring factoring) {
+public record MinimalForm(IntegerForm form, List<BigInteger> obstructions, boolean complete) {
+  public static MinimalForm of(IntegerForm start, Factoring factoring) {
     IntegerForm form = start;
     List<Factoring.Power> powers;
     while (true) {
@@ -43,7 +43,7 @@ public record Minimization(IntegerForm form, List<BigInteger> obstructions, bool
         form = atPrime(form, power.base(), obstructions);
       }
     }
-    return new Minimization(form, List.copyOf(obstructions), complete);
+    return new MinimalForm(form, List.copyOf(obstructions), complete);
   }
 
   /** The form is A + p B with A and B invertible modulo p. A zero of a binary one removes p^2. */
@@ -87,7 +87,7 @@ public record Minimization(IntegerForm form, List<BigInteger> obstructions, bool
     BigInteger[][] values =
         IntegerMatrices.divide(
             IntegerMatrices.gram(plane, IntegerMatrices.multiply(plane, form.gram())), p);
-    return Residues.zero(values[0][0], values[0][1], values[1][1], p)
+    return QuadraticResidues.zero(values[0][0], values[0][1], values[1][1], p)
         .map(zero -> new BigInteger[][] {IntegerMatrices.combine(zero, plane)})
         .map(zero -> form.on(Hermite.basis(zero, p)));
   }
