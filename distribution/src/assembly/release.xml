@@ -61,6 +61,7 @@
         <include>examples/**</include>
         <include>deploy/**</include>
         <include>schemas/formats/**</include>
+        <include>schemas/src/main/avro/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

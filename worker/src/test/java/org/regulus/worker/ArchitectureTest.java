@@ -1,12 +1,14 @@
 package org.regulus.worker;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The arrows of docs/architecture.md. */
@@ -22,17 +24,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void eachLayerOfTheMathematicsUsesOnlyThoseBelowIt() {
-    List<String> layers = List.of("algebra", "curve", "surface", "approximate", "stage");
-    for (int i = 0; i < layers.size() - 1; i++) {
-      forbid(layers.get(i), layers.subList(i + 1, layers.size()));
-    }
+  void eachPackageOfTheMathematicsUsesOnlyThoseBeforeIt() {
+    assertOrder(
+        "org.regulus.internal",
+        "algebra notation curve surface forms published approximate picture stage");
   }
 
   @Test
-  void notationUsesOnlyAlgebra() {
-    forbid("notation", List.of("curve", "surface", "approximate", "stage"));
-    forbid("algebra", List.of("notation"));
+  void eachPackageOfTheWorkerUsesOnlyThoseBeforeIt() {
+    assertOrder(
+        "org.regulus.worker", "cad catalog compute run kafka metrics quality explain report cli");
   }
 
   @Test
@@ -61,17 +62,23 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  private static void forbid(String layer, List<String> others) {
-    noClasses()
+  private static void assertOrder(String parent, String names) {
+    String[] trees =
+        Stream.of(names.split(" ")).map(name -> parent + "." + name + "..").toArray(String[]::new);
+    classes()
         .that()
-        .resideInAPackage(tree(layer))
+        .resideInAPackage(parent + ".*..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(others.stream().map(ArchitectureTest::tree).toArray(String[]::new))
+        .resideInAnyPackage(trees)
         .check(PRODUCT);
-  }
-
-  private static String tree(String layer) {
-    return "org.regulus.internal." + layer + "..";
+    for (int i = 0; i < trees.length - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(trees[i])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOfRange(trees, i + 1, trees.length))
+          .check(PRODUCT);
+    }
   }
 }
