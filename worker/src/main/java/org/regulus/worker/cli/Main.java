@@ -69,6 +69,11 @@ public final class Main {
     int status = BROKEN;
     try {
       status = run(arguments);
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "regulus: out of memory ("
+              + e.getMessage()
+              + "); allow more, as with REGULUS_JAVA_OPTS=-Xmx8g");
     } catch (Error e) {
       // Left to the JVM, this would end with status 1, which means that a check failed.
       System.err.println("regulus: the job broke: " + e);

@@ -68,6 +68,8 @@ public final class CatalogRun {
     Throwable cause = failure;
     if (cause instanceof RuntimeException unchecked) {
       throw unchecked;
+    } else if (cause instanceof Error error) {
+      throw error;
     } else if (cause != null) {
       throw new Broken("cannot send the jobs: " + cause, cause);
     }

@@ -67,6 +67,16 @@ class ClassifyIT {
     assertThat(program.ends(0).out()).contains("ran out of time after 1 s", "2 rows: ");
   }
 
+  @Test
+  void fileTooLargeForTheHeapIsToldWithTheMend() throws Exception {
+    Path part =
+        Files.writeString(
+            folder.resolve("part.step"), "ISO-10303-21;DATA;#1=A(" + "1".repeat(40 << 20));
+    var small = Map.of("_JAVA_OPTIONS", "-Xmx64m");
+    assertThat(new Program(folder, small, "classify", part, "--no-broker").ends(3).err())
+        .contains("out of memory", "REGULUS_JAVA_OPTS");
+  }
+
   private Path runaway() throws IOException {
     return Rows.catalog(folder.resolve("runaway.jsonl"), List.of("runaway", "("));
   }
