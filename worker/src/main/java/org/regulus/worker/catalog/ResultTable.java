@@ -44,7 +44,7 @@ final class ResultTable implements ResultFormat {
       shortened = false;
     }
     if (leftOut) {
-      out.write("The table has no room for all that --with asked for; --out FILE has.\n");
+      out.write("The table omits some of what --with asked for; --out FILE gives it all.\n");
       leftOut = false;
     }
     out.flush();
