@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The μ-basis of a rational curve or ruled surface with floating-point coefficients, by singular
- * value decomposition (Busé, Elkadi and Galligo, 3.1).
+ * The μ-basis of a rational curve or ruled surface with floating-point coefficients, from the least
+ * singular vectors of Sylvester matrices (Busé, Elkadi and Galligo, 3.1).
  *
  * <p>A moving point or plane is an array of polynomials, one for each homogeneous coordinate, each
  * with its constant term first. The planes of a basis come in ascending degree, and each has
@@ -134,7 +134,7 @@ public final class ApproximateMuBasis {
         rows.add(row);
       }
     }
-    return split(new Kernel(rows).vector(0), coordinates);
+    return split(Kernel.least(rows), coordinates);
   }
 
   /** The coefficients of each vector times each power that keeps it within a degree. */

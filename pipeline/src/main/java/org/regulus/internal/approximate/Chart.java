@@ -26,7 +26,12 @@ public interface Chart {
     return false;
   }
 
-  /** About how far it is to the nearest of them, in the unit square. */
+  /** Whether the map is one rational function throughout. */
+  default boolean isRational() {
+    return false;
+  }
+
+  /** About how far it is to the nearest branch point or cut, in the unit square. */
   default double clearance(double u, double v) {
     return Double.POSITIVE_INFINITY;
   }

@@ -1,5 +1,6 @@
 package org.regulus.internal.approximate;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,6 +21,19 @@ record Chord(Site site, Vec direction, Interval extent, double deviation, List<F
 
   Vec at(double t) {
     return site.point().plus(t, direction);
+  }
+
+  /** Whether the gaps are mere rounding, and below a bound, over an eighth of the extent. */
+  boolean isExactForAStretch(double bound) {
+    double stretch = 0;
+    for (Foot foot :
+        feet.stream().sorted(Comparator.comparingDouble(f -> Math.abs(f.t))).toList()) {
+      if (Math.abs(foot.gap) > Math.min(bound, 1e-7 * Math.abs(foot.t))) {
+        break;
+      }
+      stretch = Math.abs(foot.t);
+    }
+    return stretch > extent.length() / 8;
   }
 
   Chord toward(Vec other) {

@@ -1,9 +1,13 @@
 package org.regulus.internal.approximate;
 
+import java.util.List;
 import org.regulus.internal.algebra.RealFormula;
 
 /** Three functions of two variables on a rectangle. Not for several threads at once. */
 public final class FormulaChart implements Chart {
+  /** The relative error of a point past which more digits are used. */
+  private static final double SHARP = 1e-12;
+
   private final Program program;
   private final Interval first;
   private final Interval second;
@@ -26,14 +30,30 @@ public final class FormulaChart implements Chart {
   }
 
   private Frame evaluate(double u, double v) {
-    double x = program.run(new Vec(first.at(u), second.at(v), 0));
-    Vec dx = program.gradient(0);
-    Vec dy = program.gradient(1);
-    Vec dz = program.gradient(2);
+    List<Jet> jets = jets(u, v);
+    Vec dx = jets.get(0).gradient();
+    Vec dy = jets.get(1).gradient();
+    Vec dz = jets.get(2).gradient();
     return new Frame(
-        new Vec(x, program.output(1), program.output(2)),
+        point(jets),
         new Vec(dx.x(), dy.x(), dz.x()).times(first.length()),
         new Vec(dx.y(), dy.y(), dz.y()).times(second.length()));
+  }
+
+  /** The coordinates, in twice the precision where terms cancel, as they do near 0 / 0. */
+  private List<Jet> jets(double u, double v) {
+    Vec at = new Vec(first.at(u), second.at(v), 0);
+    program.run(at);
+    List<Jet> jets = List.of(program.jet(0), program.jet(1), program.jet(2));
+    return noise(jets) > SHARP * point(jets).norm() ? program.wideJets(at) : jets;
+  }
+
+  private static Vec point(List<Jet> jets) {
+    return new Vec(jets.get(0).value(), jets.get(1).value(), jets.get(2).value());
+  }
+
+  private static double noise(List<Jet> jets) {
+    return jets.get(0).noise() + jets.get(1).noise() + jets.get(2).noise();
   }
 
   @Override
@@ -47,6 +67,11 @@ public final class FormulaChart implements Chart {
   }
 
   @Override
+  public boolean isRational() {
+    return program.isRational();
+  }
+
+  @Override
   public double clearance(double u, double v) {
     program.run(new Vec(first.at(u), second.at(v), 0));
     return program.clearance() / Math.min(first.length(), second.length());
@@ -54,13 +79,7 @@ public final class FormulaChart implements Chart {
 
   @Override
   public double blur(double u, double v) {
-    program.run(new Vec(first.at(u), second.at(v), 0));
-    double sum = 0;
-    for (int output = 0; output < 3; output++) {
-      program.gradient(output);
-      sum += program.noise();
-    }
-    return sum;
+    return noise(jets(u, v));
   }
 
   @Override

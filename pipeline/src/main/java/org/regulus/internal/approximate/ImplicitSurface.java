@@ -108,8 +108,9 @@ public final class ImplicitSurface extends Surface {
   }
 
   private boolean isClose(Vec point) {
-    double value = level.value(point);
-    return value == 0 || Math.abs(value) <= scale.accuracy() / 16 * level.slope().norm();
+    Jet jet = level.jet(point);
+    return jet.value() == 0
+        || Math.abs(jet.value()) <= scale.accuracy() / 16 * jet.gradient().norm();
   }
 
   /**
@@ -117,12 +118,14 @@ public final class ImplicitSurface extends Surface {
    * near the true distance where sheets cross.
    */
   private Foot foot(Vec point, double t) {
-    double value = level.value(point);
-    Vec gradient = level.slope();
+    Jet jet = level.jet(point);
+    double value = jet.value();
+    Vec gradient = jet.gradient();
     double rate = gradient.norm();
     if (Math.abs(value) > rate * scale.accuracy() / 16) {
       double curving = level.curving(point, gradient);
-      rate = (rate + Math.sqrt(rate * rate + 2 * Math.abs(value) * curving)) / 2;
+      double bend = Math.sqrt(2 * Math.abs(value)) * Math.sqrt(curving);
+      rate = (rate + new Vec(rate, bend, 0).norm()) / 2;
     }
     return new Foot(t, value / rate, gradient.times(1 / rate));
   }
@@ -137,6 +140,16 @@ public final class ImplicitSurface extends Surface {
   @Override
   double blur(Site site) {
     return level.blur(site.point());
+  }
+
+  /** All the lines of a cone pass its apex, so noise there would rule them all out. */
+  @Override
+  boolean isSharp(Chord chord) {
+    return super.isSharp(chord)
+        && chord.feet().stream()
+            .filter(foot -> Math.abs(foot.gap()) > scale.limit() / 2)
+            .map(foot -> level.jet(chord.at(foot.t())))
+            .noneMatch(jet -> jet.noise() > Math.abs(jet.value()) / 4);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.regulus.internal.approximate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -104,9 +103,10 @@ public final class Kinds {
     if (bending.isEmpty()) {
       return true;
     }
-    return Stream.of(bending.get().flattest(), coverage.direction(site.point(), 0))
-        .map(direction -> surface.chord(site, direction, limit))
-        .anyMatch(chord -> chord.deviation() <= limit && isTorsal(chord, bending.get()));
+    // The sheets' own line is known to hold, even where it is lost on the way to its end.
+    Chord flattest = surface.chord(site, bending.get().flattest(), limit);
+    return (flattest.deviation() <= limit && isTorsal(flattest, bending.get()))
+        || isTorsal(surface.chord(site, coverage.direction(site.point(), 0), limit), bending.get());
   }
 
   private boolean isTorsal(Chord chord, Bending bending) {

@@ -11,6 +11,9 @@ import org.regulus.internal.algebra.RealFormula.Step;
 
 /** A function of space whose zeros are a surface. Not for several threads at once. */
 public final class Level {
+  /** The share of the unit by which rounding may move a zero before more digits are used. */
+  private static final double SHARP = 1e-12;
+
   private final Program program;
 
   /** The length against which steps are small. */
@@ -26,7 +29,8 @@ public final class Level {
       }
       product = product < 0 ? factor : steps.size() - 1;
     }
-    this.program = new Program(new RealFormula(equation.variables(), steps, List.of(product)));
+    this.program =
+        new Program(new RealFormula(equation.variables(), steps, List.of(product)).withoutSpare());
     this.unit = unit;
   }
 
@@ -38,39 +42,46 @@ public final class Level {
       int index = open.last();
       open.remove(index);
       Step step = steps.get(index);
-      boolean sameZerosAsLeft =
+      List<Integer> parts =
           switch (step.operation()) {
-            case MULTIPLY, DIVIDE, NEGATE, ABS, CBRT -> true;
-            case INTEGER_POWER -> step.right() > 0;
+            case MULTIPLY -> List.of(step.left(), step.right());
+            case DIVIDE, NEGATE, ABS, SQRT, CBRT -> List.of(step.left());
+            case INTEGER_POWER -> step.right() > 0 ? List.of(step.left()) : List.of();
             case ADD, SUBTRACT ->
-                steps.get(step.right()).operation() == Operation.CONSTANT
-                    && steps.get(step.right()).value() == 0;
-            default -> false;
+                isZero(steps.get(step.right()))
+                    ? List.of(step.left())
+                    : isZero(steps.get(step.left())) ? List.of(step.right()) : List.of();
+            default -> List.of();
           };
-      if (!sameZerosAsLeft) {
+      open.addAll(parts);
+      if (parts.isEmpty()) {
         factors.add(index);
-        continue;
-      }
-      open.add(step.left());
-      if (step.operation() == Operation.MULTIPLY) {
-        open.add(step.right());
       }
     }
     return factors;
   }
 
+  private static boolean isZero(Step step) {
+    return step.operation() == Operation.CONSTANT && step.value() == 0;
+  }
+
+  /** The value in plain doubles, whose sign is right except close to a zero. */
   double value(Vec point) {
     return program.run(point);
   }
 
-  /** The gradient at the point of the last {@link #value}. */
-  Vec slope() {
-    return program.gradient(0);
+  /** The value and gradient, in twice the precision where the formula's terms cancel. */
+  Jet jet(Vec point) {
+    program.run(point);
+    Jet jet = program.jet(0);
+    boolean cancels =
+        jet.noise() > SHARP * unit * jet.gradient().norm()
+            && Math.abs(jet.value()) < 1e9 * jet.noise();
+    return cancels ? program.wideJets(point).get(0) : jet;
   }
 
   Vec gradient(Vec point) {
-    program.run(point);
-    return slope();
+    return jet(point).gradient();
   }
 
   boolean hasEdges() {
@@ -108,8 +119,8 @@ public final class Level {
 
   /** How far rounding errors may move a zero. */
   double blur(Vec point) {
-    double slope = gradient(point).norm();
-    return program.noise() / slope;
+    Jet jet = jet(point);
+    return jet.noise() / jet.gradient().norm();
   }
 
   Site site(Vec point) {
@@ -119,10 +130,12 @@ public final class Level {
   /** Newton's method along a fixed direction, or along the gradient if that direction is zero. */
   Optional<Site> project(Vec start, Vec along, double farthest) {
     Vec point = start;
-    for (int round = 0; round < 60; round++) {
-      double value = value(point);
-      Vec gradient = slope();
-      if (round > 0 && Math.abs(value) <= program.noise()) {
+    double last = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 600; round++) {
+      Jet jet = jet(point);
+      double value = jet.value();
+      Vec gradient = jet.gradient();
+      if (round > 0 && Math.abs(value) <= jet.noise()) {
         return Optional.of(new Site(point, gradient.unit(), 0, 0));
       }
       Vec way = along.isZero() ? gradient.unit() : along;
@@ -131,9 +144,15 @@ public final class Level {
       if (!(point.distance(start) <= farthest)) {
         return Optional.empty();
       }
-      if (Math.abs(step) <= 1e-13 * unit) {
+      // At a zero of order k the steps shrink only by 1 - 1/k, but they do so steadily.
+      boolean slow = round >= 60;
+      if (Math.abs(step) <= (slow ? 1e-9 : 1e-13) * unit) {
         return Optional.of(site(point));
       }
+      if (slow && Math.abs(step) >= last) {
+        break;
+      }
+      last = Math.abs(step);
     }
     return Optional.empty();
   }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regulus.internal.approximate.Chart.Frame;
 
@@ -49,7 +50,7 @@ public final class ParametricSurface extends Surface {
 
   @Override
   Chord chord(Site site, Vec direction, double giveUp) {
-    return new Trace(this, site, direction, giveUp).chord();
+    return Trace.of(this, site, direction, giveUp);
   }
 
   @Override
@@ -60,6 +61,16 @@ public final class ParametricSurface extends Surface {
   @Override
   double blur(Site site) {
     return chart.blur(site.u(), site.v());
+  }
+
+  /** A line that lies on an algebraic surface for a stretch lies on it for good. */
+  @Override
+  boolean belies(Chord chord) {
+    return chart.isRational()
+        && Bending.at(this, chord.site()).stream()
+            .flatMap(b -> Stream.concat(Stream.of(b.flattest()), b.straightest().stream()))
+            .map(direction -> chord(chord.site(), direction, scale.limit()))
+            .anyMatch(line -> line.isExactForAStretch(1e-4 * chord.deviation()));
   }
 
   @Override

@@ -24,12 +24,13 @@ public final class Probe {
     int failed = 0;
     for (Site site : spread(samples, COUNT)) {
       deadline.check();
-      double deviation = search.best(site, Vec.ZERO, limit).deviation();
+      Chord chord = search.best(site, Vec.ZERO, limit);
+      double deviation = chord.deviation();
       if (deviation <= limit) {
         if (++passed > COUNT - CONVINCING) {
           break;
         }
-      } else if (surface.isSharp(site)) {
+      } else if (surface.isSharp(chord)) {
         failed++;
         if (worst.isEmpty() || deviation > worst.get().distance()) {
           worst = Optional.of(new Finding.Crooked(site, deviation));

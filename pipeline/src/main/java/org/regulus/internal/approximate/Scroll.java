@@ -166,6 +166,6 @@ record Scroll(double[][] a, double[][] b) implements MovingLine {
         }
       }
     }
-    return ApproximateMuBasis.split(new Kernel(rows).vector(0), 4);
+    return ApproximateMuBasis.split(Kernel.least(rows), 4);
   }
 }

@@ -30,8 +30,9 @@ final class Seams {
   private static Optional<Site> vertex(Level level, Vec start, double size) {
     Vec point = start;
     for (int round = 0; round < 12 && point.distance(start) < size / 20; round++) {
-      double value = level.value(point);
-      Vec gradient = level.slope();
+      Jet jet = level.jet(point);
+      double value = jet.value();
+      Vec gradient = jet.gradient();
       Vec[] rows = level.hessian(point, gradient);
       double norm = level.curving(point, gradient);
       if (norm == 0) {

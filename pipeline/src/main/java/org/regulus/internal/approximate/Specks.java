@@ -3,6 +3,7 @@ package org.regulus.internal.approximate;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
 
 /**
  * Tells the zeros that are no part of a surface. The double curve of a ruled surface goes on where
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 public final class Specks {
   /** A tube whose radius is below this share of the size counts as a curve. */
   private static final double THIN = 1e-3;
+
+  private static final int DIRECTIONS = 60;
 
   private final Level level;
   private final Scale scale;
@@ -28,7 +31,7 @@ public final class Specks {
     return curve;
   }
 
-  /** A point of a sheet on which the function touches zero but keeps its sign. */
+  /** A point of a sheet on all of which the gradient vanishes. */
   public Optional<Vec> repeated() {
     return repeated;
   }
@@ -46,18 +49,37 @@ public final class Specks {
     // Twice the sum of the products of two eigenvalues, and the product of all three.
     double pairs = trace * trace - 1;
     double product = rows[0].times(1 / norm).cross(rows[1].times(1 / norm)).dot(rows[2]) / norm;
-    if (Math.abs(pairs) < 1e-4 && isSingular(point)) {
-      if (repeated.isEmpty() && goesOnBothWays(point, rows)) {
-        repeated = Optional.of(point);
-      }
+    boolean singular = isSingular(point);
+    if (singular && repeated.isEmpty() && goesOnBothWays(point, rows)) {
+      repeated = Optional.of(point);
+    }
+    if (singular && (Math.abs(pairs) < 1e-4 || repeated.isPresent())) {
       return true;
     }
     boolean blob = product * trace > 0.02;
-    if (pairs > 0 && (!blob || reach < scale.limit() / 4)) {
+    boolean fine = reach < scale.limit() / 4;
+    if ((pairs > 0 && (!blob || fine)) || (fine && keepsSignAbout(point))) {
       curve = curve.or(() -> Optional.of(point));
       return true;
     }
     return false;
+  }
+
+  /** Second derivatives say nothing on a curve of higher multiplicity, but no sheet leaves it. */
+  private boolean keepsSignAbout(Vec point) {
+    double sum = 0;
+    for (int i = 0; i < DIRECTIONS; i++) {
+      // Fibonacci's lattice spreads the directions evenly.
+      double z = (2 * i + 1.0) / DIRECTIONS - 1;
+      double angle = i * Math.PI * (3 - Math.sqrt(5));
+      double radius = Math.sqrt(1 - z * z);
+      Vec way = new Vec(radius * FastMath.cos(angle), radius * FastMath.sin(angle), z);
+      sum += Math.signum(level.jet(point.plus(THIN * scale.size(), way)).value());
+      if (Math.abs(sum) != i + 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isSingular(Vec point) {

@@ -32,9 +32,14 @@ public abstract sealed class Surface permits ParametricSurface, ImplicitSurface 
     return 0;
   }
 
-  /** Whether floating point shows the surface at a site sharply enough to rule out a line. */
-  final boolean isSharp(Site site) {
-    return !(blur(site) > scale.accuracy() / 64);
+  /** Whether floating point shows the surface under a line sharply enough to rule the line out. */
+  boolean isSharp(Chord chord) {
+    return !(blur(chord.site()) > scale.accuracy() / 64);
+  }
+
+  /** Whether a line through the site of a chord that strays lies on the surface all the same. */
+  boolean belies(Chord chord) {
+    return false;
   }
 
   /** Whether a site belongs to the part that is being judged. */

@@ -157,18 +157,21 @@ public final class Sweep {
     Stream<Chord> failed =
         failures.stream().filter(chord -> !coverage.covers(chord.site().point(), scale.limit()));
     List<Chord> chords = Stream.concat(far, failed).toList();
+    for (Chord chord : chords) {
+      if (chord.deviation() > scale.limit() / 2 && surface.belies(chord)) {
+        // Lines are being lost on this surface, so those that stray prove nothing.
+        return new Finding.Stuck(chord.site());
+      }
+    }
+    List<Chord> blurred = chords.stream().filter(chord -> !surface.isSharp(chord)).toList();
     Optional<Chord> worst =
-        chords.stream()
-            .filter(chord -> surface.isSharp(chord.site()))
-            .max(Comparator.comparingDouble(Chord::deviation));
+        chords.stream().filter(surface::isSharp).max(Comparator.comparingDouble(Chord::deviation));
     double strays = worst.map(Chord::deviation).orElse(0.0);
-    if (strays > scale.limit()) {
+    if (strays > scale.limit() && 2 * blurred.size() <= chords.size()) {
       return new Finding.Crooked(worst.orElseThrow().site(), strays);
     }
-    for (Chord chord : chords) {
-      if (!surface.isSharp(chord.site())) {
-        return new Finding.Blurred(chord.site());
-      }
+    if (!blurred.isEmpty()) {
+      return new Finding.Blurred(blurred.get(0).site());
     }
     // Lines that barely keep within the limit one by one need not form a family that does.
     return Math.max(strays, usual) > scale.limit() / 2

@@ -22,9 +22,16 @@ final class Trace {
   private final double giveUp;
   private final double accuracy;
   private final boolean branches;
+
+  /** Whether the steps are short, and go straight on wherever the line allows it. */
+  private final boolean wary;
+
   private final List<Foot> feet = new ArrayList<>();
   private Interval extent = new Interval(0, 0);
   private double deviation;
+
+  /** How far in the unit square the curve was followed before it left the line at all. */
+  private double exact;
 
   /**
    * A point of the curve.
@@ -51,7 +58,22 @@ final class Trace {
     }
   }
 
-  Trace(ParametricSurface surface, Site site, Vec direction, double giveUp) {
+  /**
+   * A line that lies on the surface and then strays may have lost its curve to another that touches
+   * it, as the rest of a developable's tangent section does. So it is followed again, warily.
+   */
+  static Chord of(ParametricSurface surface, Site site, Vec direction, double giveUp) {
+    Trace trace = new Trace(surface, site, direction, giveUp, false);
+    Chord chord = trace.chord();
+    if (trace.exact < 2 * STEP || chord.deviation() <= trace.accuracy) {
+      return chord;
+    }
+    Chord again = new Trace(surface, site, direction, trace.accuracy, true).chord();
+    return again.deviation() <= trace.accuracy ? again : chord;
+  }
+
+  private Trace(ParametricSurface surface, Site site, Vec direction, double giveUp, boolean wary) {
+    this.wary = wary;
     this.surface = surface;
     this.site = site;
     this.direction = direction;
@@ -60,7 +82,7 @@ final class Trace {
     this.branches = surface.chart.branches();
   }
 
-  Chord chord() {
+  private Chord chord() {
     Place start = place(site.u(), site.v(), direction.perpendicular());
     Vec heading = start.heading();
     if (heading.isZero()) {
@@ -79,11 +101,10 @@ final class Trace {
     Vec before = first;
     double sense = first.dot(start.heading()) < 0 ? -1 : 1;
     double step = STEP;
-    int most = 400 + 2 * (surface.breaks[0].length + surface.breaks[1].length);
+    int most = (wary ? 2000 : 400) + 2 * (surface.breaks[0].length + surface.breaks[1].length);
     for (int count = 0; count < most && deviation <= giveUp; count++) {
       step = Math.min(step, longest(here, heading));
-      if (heading.dot(before) < 0.9
-          && !keeps(advance(here, heading, step))
+      if ((wary || (heading.dot(before) < 0.9 && !keeps(advance(here, heading, step))))
           && slides(here, advance(here, before, step), step)) {
         // Another branch of the curve crosses on a cuspidal edge: the line goes straight on.
         heading = before;
@@ -93,10 +114,11 @@ final class Trace {
       if (branches && endsAtBranch(here, heading, Math.min(step, room), next)) {
         return;
       }
-      boolean last = room < step && !slides(here, next, step);
+      boolean last =
+          room < step && ((wary && leaves(here, heading, step)) || !slides(here, next, step));
       if (last) {
         step = room * (1 + 1e-12);
-        next = room > 0 ? advance(here, heading, step) : null;
+        next = room > 0 ? onBoundary(here, heading, step) : null;
       }
       double length = step * here.velocity(heading).norm();
       if (next == null || !isUnder(next) || leaps(here, next, length)) {
@@ -113,6 +135,7 @@ final class Trace {
         return;
       }
       note(next);
+      exact += deviation <= accuracy / 8 ? step : 0;
       if (last || hasLeft(next)) {
         return;
       }
@@ -122,7 +145,7 @@ final class Trace {
         sense = -sense;
         turned = turned.times(-1);
       }
-      before = heading;
+      before = wary ? new Vec(next.u - here.u, next.v - here.v, 0).unit() : heading;
       heading = turned.isZero() ? heading : turned;
       here = next;
       step *= 2;
@@ -136,7 +159,8 @@ final class Trace {
             Math.abs(heading.x()) * surface.breaks[0].length,
             Math.abs(heading.y()) * surface.breaks[1].length);
     double speed = from.velocity(heading).norm() / surface.scale.size();
-    return speed < 1e9 ? Math.min(STEP / Math.max(1, speed), 1 / spans) : STEP / 1e9;
+    double step = wary ? STEP / 6 : STEP;
+    return speed < 1e9 ? Math.min(step / Math.max(1, speed), 1 / spans) : step / 1e9;
   }
 
   /** Whether a step left the line for somewhere far beyond its length, as at a base point. */
@@ -186,6 +210,26 @@ final class Trace {
 
   private boolean isClose(@Nullable Place place) {
     return place != null && offset(place).norm() <= accuracy / 8;
+  }
+
+  /** The last place of a curve. Where that is a base point, the map jumps, so it is just before. */
+  private @Nullable Place onBoundary(Place from, Vec heading, double step) {
+    Place end = advance(from, heading, step);
+    if (keeps(end) || deviation > surface.scale.limit()) {
+      return end;
+    }
+    Place before = advance(from, heading, 0.999 * step);
+    boolean jumps =
+        before != null
+            && keeps(before)
+            && (end == null || offset(end).norm() > 4 * offset(before).norm());
+    return jumps ? before : end;
+  }
+
+  /** Whether a step crosses the boundary, and does not just graze it. */
+  private static boolean leaves(Place from, Vec heading, double step) {
+    return (room(from.u, heading.x()) < step && Math.abs(heading.x()) > 0.1)
+        || (room(from.v, heading.y()) < step && Math.abs(heading.y()) > 0.1);
   }
 
   private static double room(double at, double rate) {

@@ -55,8 +55,15 @@ public record Vec(double x, double y, double z) {
     return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
+  /** The length, also where its square is past the range of doubles. */
   public double norm() {
-    return Math.sqrt(dot(this));
+    double square = dot(this);
+    if (square > 1e-290 && square < 1e290) {
+      return Math.sqrt(square);
+    }
+    double scale = square > 1 ? 0x1p-600 : 0x1p600;
+    Vec scaled = times(scale);
+    return Math.sqrt(scaled.dot(scaled)) / scale;
   }
 
   public double distance(Vec other) {
@@ -66,7 +73,7 @@ public record Vec(double x, double y, double z) {
   /** This direction at length 1, or zero if it has none. */
   public Vec unit() {
     double norm = norm();
-    return norm > 0 && norm < Double.POSITIVE_INFINITY ? times(1 / norm) : ZERO;
+    return norm >= Double.MIN_NORMAL && norm < Double.POSITIVE_INFINITY ? times(1 / norm) : ZERO;
   }
 
   /** The part perpendicular to a unit vector. */

@@ -140,8 +140,13 @@ public final class Zeros {
       atT = value;
     }
     Vec point = a.plus(t, span).max(box.low()).min(box.high());
-    double value = Math.abs(level.value(point));
-    Vec gradient = level.slope();
+    Jet jet = level.jet(point);
+    double value = Math.abs(jet.value());
+    Vec gradient = jet.gradient();
+    if (jet.value() != level.value(point) && Double.isFinite(value)) {
+      // The terms cancel here, so the search in plain doubles has only come near.
+      return level.project(point, span.unit(), span.norm()).filter(at -> box.contains(at.point()));
+    }
     boolean zero =
         value <= 1e-3 * Math.max(Math.abs(atA), Math.abs(atB))
             && value <= 1e-8 * box.diagonal() * gradient.norm();
@@ -149,7 +154,8 @@ public final class Zeros {
   }
 
   private void descend(Vec start, double cell) {
-    if (Math.abs(level.value(start)) < cell * level.slope().norm() / 2) {
+    Jet jet = level.jet(start);
+    if (Math.abs(jet.value()) < cell * jet.gradient().norm() / 2) {
       level
           .project(start, Vec.ZERO, 2 * cell)
           .filter(site -> box.contains(site.point()))

@@ -1,9 +1,13 @@
 package org.regulus.internal.notation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.RealFormula;
 import org.regulus.internal.algebra.RealFormula.Operation;
 import org.regulus.internal.algebra.RealFormula.Step;
@@ -12,7 +16,14 @@ import org.regulus.internal.notation.Source.Place;
 
 /** Turns expressions into a formula in floating point. Each method returns the number of a step. */
 final class RealCompiler {
+  /** What the nearest double lacks. */
+  private static final double REST_OF_PI = 1.2246467991473532e-16;
+
   private final List<Step> steps = new ArrayList<>();
+
+  /** The values of the steps that hold no variable. Their evaluator may find more digits. */
+  private final Map<Integer, Double> constants = new HashMap<>();
+
   private final Map<String, Integer> parameters = new HashMap<>();
   private final Remarks remarks;
   private final int dimension;
@@ -34,12 +45,12 @@ final class RealCompiler {
     }
     List<String> variables = formulas.variables().subList(0, shape.dimension());
     RealFormula formula = new RealFormula(variables, compiler.steps, outputs);
-    return new RealReading(RealSteps.withoutSpare(formula), formulas.remarks().warnings());
+    return new RealReading(formula.withoutSpare(), formulas.remarks().warnings());
   }
 
   private int step(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
-      return constant(literal.value().doubleValue());
+      return literal(literal.value());
     } else if (expression instanceof Expression.Variable variable) {
       return variable.index() < dimension ? variable.index() : constant(1);
     } else if (expression instanceof Expression.Parameter parameter) {
@@ -67,7 +78,7 @@ final class RealCompiler {
       remarks.warn(euler.place(), "'e' was read as Euler's number");
       return constant(Math.E);
     }
-    return constant(Math.PI);
+    return apply(Operation.ADD, constant(Math.PI), constant(REST_OF_PI));
   }
 
   private int fold(Operation operation, List<Expression> operands, Place place) {
@@ -135,15 +146,32 @@ final class RealCompiler {
   }
 
   private int apply(Operation operation, int left, int right) {
-    boolean binary = RealSteps.operands(operation) == 2;
+    boolean binary = operation.operands() == 2;
     if (isConstant(left) && (!binary || isConstant(right))) {
-      return constant(RealSteps.value(operation, value(left), binary ? value(right) : right));
+      double second = binary ? value(right) : right;
+      constants.put(steps.size(), operation.apply(value(left), second));
     }
     steps.add(new Step(operation, left, right, 0));
     return steps.size() - 1;
   }
 
+  /** A number that no double holds is the sum of two, since rounding it would split sheets. */
+  private int literal(Rational number) {
+    double high = number.doubleValue();
+    if (!Double.isFinite(high) || (number.isWord() && Math.abs(high) < 0x1p53)) {
+      return constant(high);
+    }
+    BigDecimal below = new BigDecimal(number.denominator());
+    double low =
+        new BigDecimal(number.numerator())
+            .subtract(new BigDecimal(high).multiply(below))
+            .divide(below, MathContext.DECIMAL64)
+            .doubleValue();
+    return low == 0 ? constant(high) : apply(Operation.ADD, constant(high), constant(low));
+  }
+
   private int constant(double value) {
+    constants.put(steps.size(), value);
     steps.add(new Step(Operation.CONSTANT, 0, 0, value));
     return steps.size() - 1;
   }
@@ -158,10 +186,10 @@ final class RealCompiler {
   }
 
   private boolean isConstant(int step) {
-    return steps.get(step).operation() == Operation.CONSTANT;
+    return constants.containsKey(step);
   }
 
   private double value(int step) {
-    return steps.get(step).value();
+    return Objects.requireNonNull(constants.get(step));
   }
 }

@@ -118,13 +118,13 @@ class RandomTextsTest {
     RealFormula formula = Notation.realMap(texts, UV, Map.of()).formula();
     List<Double> values = new ArrayList<>();
     for (RealFormula.Step step : formula.steps()) {
-      int operands = RealSteps.operands(step.operation());
+      int operands = step.operation().operands();
       if (operands == 0) {
         boolean constant = step.operation() == RealFormula.Operation.CONSTANT;
         values.add(constant ? step.value() : point[step.left()]);
       } else {
         double right = operands > 1 ? values.get(step.right()) : step.right();
-        values.add(RealSteps.value(step.operation(), values.get(step.left()), right));
+        values.add(step.operation().apply(values.get(step.left()), right));
       }
     }
     return values.get(formula.outputs().get(0));

@@ -93,7 +93,10 @@ final class Intake {
       throw Refusal.invalid("the row has no surface; give an equation, or all of x, y and z");
     }
     warnings.addAll(reading.warnings());
-    return reading.formula();
+    RealFormula formula = reading.formula();
+    return row.getEquation() == null
+        ? formula
+        : Radical.of(row.getEquation(), variables, parameters, formula, deadline).orElse(formula);
   }
 
   private static @Nullable List<List<Double>> checked(

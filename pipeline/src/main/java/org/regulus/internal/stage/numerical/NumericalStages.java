@@ -125,9 +125,10 @@ public final class NumericalStages {
       if (repeated.isPresent()) {
         throw new Refusal(
             Verdict.UNDECIDED,
-            "the equation has a repeated factor through "
+            "two sheets coincide at "
                 + Answers.point(repeated.get().toList())
-                + ", which floating point cannot follow; write it as a power, or leave it out");
+                + ", where floating point cannot follow them; write a repeated factor as a power,"
+                + " give a box that leaves that place out, or decide the row without a tolerance");
       }
       if (density == Density.MEASURE) {
         implicit

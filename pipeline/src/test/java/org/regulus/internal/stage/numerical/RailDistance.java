@@ -1,9 +1,9 @@
 package org.regulus.internal.stage.numerical;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.regulus.internal.approximate.Vec;
 import org.regulus.schema.Rails;
 
@@ -36,32 +36,48 @@ final class RailDistance {
         16 * (int) end + 16);
   }
 
-  /** Whether golden section about some mark finds a segment this near. */
-  boolean isWithin(Vec point, double distance) {
-    double[] all = marks.stream().mapToDouble(m -> point.fromSegment(m[0], m[1])).toArray();
-    int nearest = IntStream.range(0, all.length).reduce(0, (i, j) -> all[j] < all[i] ? j : i);
-    for (int k = 0; k < all.length; k++) {
-      int i = (nearest + k) % all.length;
-      double before = all[Math.max(0, i - 1)];
-      double after = all[Math.min(all.length - 1, i + 1)];
-      if (all[i] <= distance + 2 * Math.max(Math.abs(before - all[i]), Math.abs(after - all[i]))) {
-        double low = (i - 1) * step;
-        double high = (i + 1) * step;
-        for (int round = 0; round < 70; round++) {
-          double left = at(point, high - GOLDEN * (high - low));
-          double right = at(point, low + GOLDEN * (high - low));
-          if (Math.min(all[i], Math.min(left, right)) <= distance) {
-            return true;
-          }
-          if (left < right) {
-            high = low + GOLDEN * (high - low);
-          } else {
-            low = high - GOLDEN * (high - low);
-          }
+  /** Whether golden section about some mark of some family finds a segment this near. */
+  static boolean anyIsWithin(List<RailDistance> families, Vec point, double distance) {
+    record Start(RailDistance family, int mark, double away) {}
+    List<Start> starts = new ArrayList<>();
+    for (RailDistance family : families) {
+      double[] all =
+          family.marks.stream().mapToDouble(m -> point.fromSegment(m[0], m[1])).toArray();
+      for (int i = 0; i < all.length; i++) {
+        double before = Math.abs(all[Math.max(0, i - 1)] - all[i]);
+        double after = Math.abs(all[Math.min(all.length - 1, i + 1)] - all[i]);
+        if (all[i] <= distance + 2 * Math.max(before, after)) {
+          starts.add(new Start(family, i, all[i]));
         }
       }
     }
-    return false;
+    starts.sort(Comparator.comparingDouble(Start::away));
+    return starts.stream()
+        .anyMatch(s -> s.away <= distance || s.family.descends(point, s.mark, distance));
+  }
+
+  boolean isWithin(Vec point, double distance) {
+    return anyIsWithin(List.of(this), point, distance);
+  }
+
+  private boolean descends(Vec point, int mark, double distance) {
+    double end = (mark - 1) * step;
+    double other = (mark + 1) * step;
+    double best = end + GOLDEN * (other - end);
+    double least = at(point, best);
+    for (int round = 0; round < 70 && !(least <= distance); round++) {
+      double next = end + GOLDEN * (best - end);
+      double there = at(point, next);
+      if (there < least) {
+        other = best;
+        best = next;
+        least = there;
+      } else {
+        end = other;
+        other = next;
+      }
+    }
+    return least <= distance;
   }
 
   private double at(Vec point, double s) {

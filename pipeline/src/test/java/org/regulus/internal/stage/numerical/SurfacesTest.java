@@ -24,7 +24,10 @@ import org.regulus.schema.Classification;
 import org.regulus.schema.Row;
 import org.regulus.schema.Verdict;
 
-/** Each row of surfaces.jsonl gets its verdict and kind, and its distance is measured again. */
+/**
+ * Each row of surfaces.jsonl gets its verdict and kind, and its distance is measured again. Rows
+ * that are cut at a pole, or whose zeros no bisection in doubles finds, are marked as unsampled.
+ */
 class SurfacesTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final TypeReference<List<List<Double>>> PAIRS = new TypeReference<>() {};
@@ -66,7 +69,7 @@ class SurfacesTest {
       assertThat(answer.getDistance())
           .isLessThanOrEqualTo(answer.getApproximation().getTolerance());
       assertThat(answer.getParametrization() != null).isEqualTo(given.has("rational"));
-      if (!given.has("cut")) {
+      if (!given.has("unsampled")) {
         measure(answer, row.getEquation() == null ? images(row) : zeros(row));
       }
     } else if (answer.getVerdict() == Verdict.NOT_RULED) {
@@ -82,7 +85,7 @@ class SurfacesTest {
     List<RailDistance> sheets =
         answer.getApproximation().getRails().stream().map(RailDistance::of).toList();
     assertThat(points)
-        .filteredOn(p -> sheets.stream().noneMatch(s -> s.isWithin(p, answer.getDistance())))
+        .filteredOn(p -> !RailDistance.anyIsWithin(sheets, p, answer.getDistance()))
         .isEmpty();
     if (answer.getParametrization() != null) {
       assertThat(answer.getParametrization()).contains("t");
