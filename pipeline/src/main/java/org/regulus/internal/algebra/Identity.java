@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 /**
  * Proves that a polynomial with integer coordinates is zero, without expanding it.
  *
- * <p>A coefficient that vanishes under reductions at distinct primes has a norm that they all
- * divide. If all its conjugates are below 2^b, that norm is below 2^(b n) in a field of degree n.
- * So enough primes make it zero, whichever primes they are: nothing here rests on chance.
+ * <p>A coefficient that vanishes under distinct reductions has a norm that the product of their
+ * primes divides. If all its conjugates are below 2^b, that norm is below 2^(b n) in a field of
+ * degree n. So enough reductions make it zero, whichever they are: nothing here rests on chance.
  */
 public final class Identity {
   private Identity() {}
@@ -24,10 +24,16 @@ public final class Identity {
   public static boolean holds(
       NumberField field, double bits, Draws draws, Predicate<Reduction> vanishes) {
     Set<Long> primes = new HashSet<>();
-    while (primes.size() * (double) Zp.BITS <= (Math.max(bits, 0) + 1) * field.degree()) {
-      Reduction reduction = primes.isEmpty() ? draws.kept(field) : Reduction.draw(field, draws);
-      if (primes.add(reduction.zp().p) && !vanishes.test(reduction)) {
-        return false;
+    double missing = (Math.max(bits, 0) + 1) * field.degree();
+    while (missing >= 0) {
+      List<Reduction> reductions =
+          primes.isEmpty() ? List.of(draws.kept(field)) : Reduction.drawSome(field, draws);
+      if (primes.add(reductions.get(0).zp().p)) {
+        for (int i = 0; i < reductions.size() && missing >= 0; i++, missing -= Zp.BITS) {
+          if (!vanishes.test(reductions.get(i))) {
+            return false;
+          }
+        }
       }
     }
     return true;

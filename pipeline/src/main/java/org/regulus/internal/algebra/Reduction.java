@@ -33,6 +33,23 @@ public record Reduction(Zp zp, long[] roots) implements Arithmetic<Long> {
     }
   }
 
+  /** Every reduction at a random prime that has any: in a normal field, that is all of them. */
+  static List<Reduction> drawSome(NumberField field, Draws draws) {
+    Reduction first = draw(field, draws);
+    List<Reduction> some = List.of(new Reduction(first.zp, new long[0]));
+    for (NumberField level : field.levels()) {
+      List<Reduction> higher = new ArrayList<>();
+      for (Reduction lower : some) {
+        for (long root :
+            new ZpFactors(first.zp, lower.of(level.minimalPolynomial())).roots(draws)) {
+          higher.add(lower.with(root));
+        }
+      }
+      some = higher;
+    }
+    return some;
+  }
+
   /** All reductions, as many as the field's degree, at a random prime that splits completely. */
   public static List<Reduction> drawAll(NumberField field, Draws draws) {
     while (true) {

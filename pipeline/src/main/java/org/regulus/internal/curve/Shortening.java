@@ -3,21 +3,56 @@ package org.regulus.internal.curve;
 import java.math.BigInteger;
 import java.util.List;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 
 /**
  * Finds the parameter in which coprime binary forms have short coefficients: first {@link
- * Minimization} at the primes, then integer shears, as in a continued fraction.
+ * Minimization} at the primes, then integer shears, as in a continued fraction. Over a number field
+ * these take turns with {@link FieldShortening}.
  */
 public final class Shortening {
   /** A step must gain this much, so that rounding cannot make the search circle. */
   private static final double GAIN = 1e-9;
 
+  /** Lattice reduction takes too long in a field of higher degree. */
+  private static final int LATTICE_DEGREE = 8;
+
+  /** Forms with the change that has been made in them. */
+  private record Changed(List<Univariate> forms, Mobius change) {
+    Changed after(Mobius next) {
+      return next.equals(Mobius.IDENTITY)
+          ? this
+          : new Changed(Forms.shortest(next.apply(forms, Forms.degree(forms))), change.then(next));
+    }
+  }
+
   private Shortening() {}
 
-  /** The best change of parameter with rational coefficients. */
+  /** The best change of parameter found over the field of the forms. */
   public static Mobius of(List<Univariate> forms, Draws draws) {
+    NumberField field = Forms.field(forms);
+    // Conics and quadrics come in a parameter that is short over their field.
+    if (field.isRationals() || field.degree() > LATTICE_DEGREE || Forms.degree(forms) <= 2) {
+      return overQ(forms, draws);
+    }
+    Changed best = new Changed(forms, Mobius.IDENTITY).after(overQ(forms, draws));
+    while (true) {
+      draws.deadline().check();
+      Changed start = best;
+      for (Mobius step : FieldShortening.steps(start.forms(), field)) {
+        Changed next = start.after(step);
+        next = next.after(overQ(next.forms(), draws));
+        best = Forms.length(next.forms()) < Forms.length(best.forms()) ? next : best;
+      }
+      if (best.equals(start)) {
+        return best.change();
+      }
+    }
+  }
+
+  private static Mobius overQ(List<Univariate> forms, Draws draws) {
     IntegerForms current = shear(IntegerForms.of(forms, Forms.degree(forms)));
     IntegerForms minimal = Minimization.of(current, draws);
     return (minimal.change().equals(current.change()) ? current : shear(minimal)).change();

@@ -17,6 +17,7 @@ import org.regulus.internal.surface.Covering;
 import org.regulus.internal.surface.LineTest.Finding;
 import org.regulus.internal.surface.Probe;
 import org.regulus.internal.surface.RationalMap;
+import org.regulus.internal.surface.RealLocus;
 import org.regulus.schema.Kind;
 import org.regulus.schema.Verdict;
 
@@ -74,7 +75,10 @@ final class Screening {
     List<Piece> pieces = new ArrayList<>();
     for (Factor factor : factors) {
       Subject subject =
-          Subject.of(field, factor.piece().normalized(), Optional.of(factor.polynomial()));
+          Subject.of(
+              field,
+              RealLocus.representative(factor, field, draws).normalized(),
+              Optional.of(factor.polynomial()));
       pieces.add(
           ofIrreducible(subject, draws)
               .knowing(

@@ -2,15 +2,21 @@ package org.regulus.internal.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Arithmetic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.factor.Factor;
 import org.regulus.internal.algebra.field.Embedding;
+import org.regulus.internal.algebra.field.RealConjugates;
 import org.regulus.internal.curve.RealPoints;
+import org.regulus.internal.curve.conic.SumOfSquares;
+import org.regulus.internal.surface.quadric.Quadric;
 
 /**
  * Whether real lines sweep a ruled surface that is not a smooth quadric. The one line through a
@@ -37,6 +43,26 @@ public final class RealLocus {
         draws.deadline().check();
       }
     }
+  }
+
+  /**
+   * The piece that stands for a factor: of its conjugates, one that real lines could sweep, if a
+   * quadric's signs or some sample points show one.
+   */
+  public static Polynomial representative(Factor factor, NumberField field, Draws draws) {
+    Polynomial piece = factor.piece();
+    Predicate<Polynomial> promising =
+        f ->
+            f.degree() == 2
+                ? SumOfSquares.isSplitOverReals(Quadric.gram(f))
+                : changesSign(f, draws);
+    if (factor.conjugates() == 1
+        || piece.degree() % 2 == 1
+        || !piece.field().isReal()
+        || promising.test(piece)) {
+      return piece;
+    }
+    return RealConjugates.of(piece, field).filter(promising).findFirst().orElse(piece);
   }
 
   private static boolean changesSign(Polynomial equation, Draws draws) {

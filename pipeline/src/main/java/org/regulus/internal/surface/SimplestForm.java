@@ -9,8 +9,10 @@ import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Univariate;
+import org.regulus.internal.algebra.Vectors;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.curve.Forms;
 import org.regulus.internal.curve.Mobius;
 import org.regulus.internal.curve.Shortening;
@@ -24,13 +26,18 @@ public record SimplestForm(ReducedForm form, Mobius change) {
   /** In the units of {@link Forms#length}: what a power of s in a denominator costs. */
   private static final int DENOMINATOR = 16;
 
+  /** With longer coefficients, a search for a sparse form is in vain. */
+  private static final int SMALL_BITS = 6;
+
   private record Candidate(SimplestForm choice, int length) {}
 
-  /** Shortens the parameter, then tries each axis, with s, 1 / s, and no poles if that can be. */
+  /** Shortens the parameter, then tries each axis, with s, 1 / s, and the poles out of the way. */
   public static SimplestForm of(PluckerCurve given, Draws draws) {
     Mobius shortening = Shortening.of(given.minors(), draws);
     PluckerCurve lines = given.after(shortening);
     Reduction reduction = draws.kept(lines.field());
+    boolean isSmallQuadric =
+        lines.degree() == 2 && Vectors.bits(Forms.coefficients(lines.minors())) <= SMALL_BITS;
     List<Candidate> candidates = new ArrayList<>();
     for (int axis = 2; axis >= 0; axis--) {
       Univariate denominator = lines.minor(axis, PluckerCurve.W);
@@ -41,6 +48,10 @@ public record SimplestForm(ReducedForm form, Mobius change) {
           candidates.add(measure(plain.after(Mobius.RECIPROCAL), reduction));
         }
         withoutPoles(plain, denominator).ifPresent(f -> candidates.add(measure(f, reduction)));
+        if (isSmallQuadric) {
+          withPolesAtTheEnds(plain, denominator)
+              .forEach(f -> candidates.add(measure(f, reduction)));
+        }
       }
     }
     return candidates.stream()
@@ -71,6 +82,35 @@ public record SimplestForm(ReducedForm form, Mobius change) {
     }
     SimplestForm moved = plain.after(toInfinity(top.divide(bottom).negate()));
     return Optional.of(moved.after(Shortening.keepingInfinity(moved.form.lines().minors())));
+  }
+
+  /** The forms with the denominator s, if the two poles of a quadric's lines lie in their field. */
+  private static List<SimplestForm> withPolesAtTheEnds(SimplestForm plain, Univariate denominator) {
+    Algebraic a = denominator.get(2);
+    Algebraic b = denominator.get(1);
+    Algebraic discriminant =
+        b.pow(2).subtract(a.multiply(denominator.get(0)).multiply(Rational.of(4)));
+    Optional<Algebraic> root =
+        discriminant.isZero()
+            ? Optional.empty()
+            : Extensions.sqrtWithin(plain.form.lines().field(), discriminant);
+    if (root.isEmpty()) {
+      return List.of();
+    }
+    Algebraic twice = a.add(a);
+    SimplestForm moved =
+        plain.after(
+            a.isZero()
+                ? Mobius.affine(Rational.ONE, denominator.get(0).divide(b).negate())
+                : new Mobius(root.get().subtract(b), root.get().add(b).negate(), twice, twice));
+    // Each ratio of two neighbouring coefficients is a scale of s that makes them equal.
+    List<SimplestForm> forms = new ArrayList<>(List.of(moved));
+    for (Univariate minor : moved.form.lines().minors()) {
+      if (!minor.get(1).isZero() && !minor.get(2).isZero()) {
+        forms.add(moved.after(Mobius.affine(minor.get(1).divide(minor.get(2)), Rational.ZERO)));
+      }
+    }
+    return forms;
   }
 
   /** A change that moves a root to infinity; of determinant 1, so lossless, if that is rational. */

@@ -125,6 +125,29 @@ class StagesTest {
   }
 
   @Test
+  void factorIsDescribedByAPieceWithRealLinesIfItHasOne() {
+    for (String equation :
+        List.of(
+            "(x^2+y^2)^2-2",
+            "(x^2+y^2)^6-2",
+            "(x^4+y^4)^2-sqrt(3)",
+            "(x^2+y^2-z^2)^2-2",
+            "(x^2+y^2+2)^4-10*(x^2+y^2+2)^2+1")) {
+      assertThat(Rows.classify(equation).getComponents().get(0).getReal()).as(equation).isTrue();
+    }
+    assertThat(Rows.classify("(x^2+y^2+2)^2-2").getComponents().get(0).getReal()).isFalse();
+  }
+
+  @Test
+  void smallQuadricHasItsPolesAtZeroAndInfinity() {
+    for (String equation : List.of("(x-1)^2+(y-2)^2+(z-3)^2-4", "x^2+y^2-z^2-3", "x^2+y^2-z^2-1")) {
+      assertThat(Rows.classify(equation).getParametrization())
+          .as(equation)
+          .allMatch(text -> text.matches("t|[^/]*/\\(\\d\\*s\\)"));
+    }
+  }
+
+  @Test
   void repeatedFactorCountsOnceAndIsReported() {
     Classification result = Rows.classify("(x*y-z)^2");
 
