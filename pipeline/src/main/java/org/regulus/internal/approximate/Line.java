@@ -2,6 +2,10 @@ package org.regulus.internal.approximate;
 
 /** A line of space, by one of its points and a direction of length 1. */
 public record Line(Vec point, Vec direction) {
+  public Vec nearest(Vec to) {
+    return to.plus(point.minus(to).across(direction));
+  }
+
   double distance(Vec other) {
     return other.minus(point).across(direction).norm();
   }

@@ -1,17 +1,14 @@
 package org.regulus.internal.approximate;
 
-import static org.regulus.internal.approximate.ParametricSurface.clamp;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.regulus.internal.approximate.Chart.Frame;
 import org.regulus.internal.approximate.Chord.Foot;
+import org.regulus.internal.approximate.Shadow.Place;
 
 /**
- * Follows the curve of a chart that lies under a line: the points whose normals meet the line. The
- * steps are taken in the unit square, so that folds, apexes and cuspidal edges are passed like any
- * other point.
+ * Follows the {@link Shadow} of a line to its ends. The steps are taken in the unit square, so that
+ * folds, apexes and cuspidal edges are passed like any other point.
  */
 final class Trace {
   private static final double STEP = 0.0613;
@@ -19,6 +16,7 @@ final class Trace {
   private final ParametricSurface surface;
   private final Site site;
   private final Vec direction;
+  private final Shadow shadow;
   private final double giveUp;
   private final double accuracy;
   private final boolean branches;
@@ -32,31 +30,6 @@ final class Trace {
 
   /** How far in the unit square the curve was followed before it left the line at all. */
   private double exact;
-
-  /**
-   * A point of the curve.
-   *
-   * @param side the tangent that is perpendicular to the line
-   * @param aside how far the point lies from the line along {@code side}
-   */
-  private record Place(double u, double v, Frame frame, Vec side, double aside) {
-    double rateU() {
-      return frame.du().dot(side);
-    }
-
-    double rateV() {
-      return frame.dv().dot(side);
-    }
-
-    /** The way in the unit square along which {@code aside} stays as it is. */
-    Vec heading() {
-      return new Vec(-rateV(), rateU(), 0).unit();
-    }
-
-    Vec velocity(Vec heading) {
-      return frame.du().times(heading.x()).plus(heading.y(), frame.dv());
-    }
-  }
 
   /**
    * A line that lies on the surface and then strays may have lost its curve to another that touches
@@ -77,17 +50,18 @@ final class Trace {
     this.surface = surface;
     this.site = site;
     this.direction = direction;
+    this.shadow = new Shadow(surface, site.point(), direction);
     this.giveUp = giveUp;
     this.accuracy = surface.scale.accuracy();
     this.branches = surface.chart.branches();
   }
 
   private Chord chord() {
-    Place start = place(site.u(), site.v(), direction.perpendicular());
+    Place start = shadow.place(site.u(), site.v(), direction.perpendicular());
     Vec heading = start.heading();
     if (heading.isZero()) {
       // The line is not tangent, or the chart has no tangent here.
-      boolean alongU = start.frame.du().norm() > start.frame.dv().norm();
+      boolean alongU = start.frame().du().norm() > start.frame().dv().norm();
       heading = alongU ? Vec.X : Vec.Y;
     }
     walk(start, heading);
@@ -104,13 +78,13 @@ final class Trace {
     int most = (wary ? 2000 : 400) + 2 * (surface.breaks[0].length + surface.breaks[1].length);
     for (int count = 0; count < most && deviation <= giveUp; count++) {
       step = Math.min(step, longest(here, heading));
-      if ((wary || (heading.dot(before) < 0.9 && !keeps(advance(here, heading, step))))
-          && slides(here, advance(here, before, step), step)) {
+      if ((wary || (heading.dot(before) < 0.9 && !keeps(shadow.advance(here, heading, step))))
+          && slides(here, shadow.advance(here, before, step), step)) {
         // Another branch of the curve crosses on a cuspidal edge: the line goes straight on.
         heading = before;
       }
-      double room = Math.min(room(here.u, heading.x()), room(here.v, heading.y()));
-      Place next = advance(here, heading, step);
+      double room = Math.min(room(here.u(), heading.x()), room(here.v(), heading.y()));
+      Place next = shadow.advance(here, heading, step);
       if (branches && endsAtBranch(here, heading, Math.min(step, room), next)) {
         return;
       }
@@ -121,7 +95,7 @@ final class Trace {
         next = room > 0 ? onBoundary(here, heading, step) : null;
       }
       double length = step * here.velocity(heading).norm();
-      if (next == null || !isUnder(next) || leaps(here, next, length)) {
+      if (next == null || !shadow.isUnder(next) || leaps(here, next, length)) {
         if (step < 1e-12 || (step < 1e-3 && length < Math.max(deviation, accuracy) / 4)) {
           return;
         }
@@ -129,8 +103,8 @@ final class Trace {
         continue;
       }
       if (deviation <= surface.scale.limit()
-          && offset(next).norm() > Math.max(deviation, accuracy / 16)
-          && surface.chart.blur(next.u, next.v) > offset(next).norm() / 4) {
+          && shadow.offset(next).norm() > Math.max(deviation, accuracy / 16)
+          && surface.chart.blur(next.u(), next.v()) > shadow.offset(next).norm() / 4) {
         // At a base point the formula is 0 / 0, and what it shows is noise.
         return;
       }
@@ -145,7 +119,7 @@ final class Trace {
         sense = -sense;
         turned = turned.times(-1);
       }
-      before = wary ? new Vec(next.u - here.u, next.v - here.v, 0).unit() : heading;
+      before = wary ? new Vec(next.u() - here.u(), next.v() - here.v(), 0).unit() : heading;
       heading = turned.isZero() ? heading : turned;
       here = next;
       step *= 2;
@@ -165,21 +139,21 @@ final class Trace {
 
   /** Whether a step left the line for somewhere far beyond its length, as at a base point. */
   private boolean leaps(Place from, Place to, double length) {
-    double way = from.frame.point().distance(to.frame.point());
+    double way = from.frame().point().distance(to.frame().point());
     return way > 3 * length + surface.scale.size() / 1000 && !keeps(to);
   }
 
   /** Whether the surface has turned away from the line, which then leaves it for good. */
   private boolean hasLeft(Place place) {
     return deviation > 4 * surface.scale.limit()
-        && Math.abs(place.frame.normal().dot(direction)) > 0.8;
+        && Math.abs(place.frame().normal().dot(direction)) > 0.8;
   }
 
   /** Whether a step found the curve, and the line has not suddenly strayed there. */
   private boolean keeps(@Nullable Place place) {
     return place != null
-        && isUnder(place)
-        && offset(place).norm() <= Math.max(2 * deviation, accuracy);
+        && shadow.isUnder(place)
+        && shadow.offset(place).norm() <= Math.max(2 * deviation, accuracy);
   }
 
   /**
@@ -193,7 +167,7 @@ final class Trace {
     double in = 0;
     double out = step;
     for (int round = 0; round < 24; round++) {
-      Place middle = advance(from, heading, (in + out) / 2);
+      Place middle = shadow.advance(from, heading, (in + out) / 2);
       if (middle != null && isClose(middle)) {
         last = middle;
         in = (in + out) / 2;
@@ -201,7 +175,8 @@ final class Trace {
         out = (in + out) / 2;
       }
     }
-    if (surface.chart.clearance(last.u, last.v) > surface.scale.limit() / surface.scale.size()) {
+    if (surface.chart.clearance(last.u(), last.v())
+        > surface.scale.limit() / surface.scale.size()) {
       return false;
     }
     note(last);
@@ -209,27 +184,27 @@ final class Trace {
   }
 
   private boolean isClose(@Nullable Place place) {
-    return place != null && offset(place).norm() <= accuracy / 8;
+    return place != null && shadow.offset(place).norm() <= accuracy / 8;
   }
 
   /** The last place of a curve. Where that is a base point, the map jumps, so it is just before. */
   private @Nullable Place onBoundary(Place from, Vec heading, double step) {
-    Place end = advance(from, heading, step);
+    Place end = shadow.advance(from, heading, step);
     if (keeps(end) || deviation > surface.scale.limit()) {
       return end;
     }
-    Place before = advance(from, heading, 0.999 * step);
+    Place before = shadow.advance(from, heading, 0.999 * step);
     boolean jumps =
         before != null
             && keeps(before)
-            && (end == null || offset(end).norm() > 4 * offset(before).norm());
+            && (end == null || shadow.offset(end).norm() > 4 * shadow.offset(before).norm());
     return jumps ? before : end;
   }
 
   /** Whether a step crosses the boundary, and does not just graze it. */
   private static boolean leaves(Place from, Vec heading, double step) {
-    return (room(from.u, heading.x()) < step && Math.abs(heading.x()) > 0.1)
-        || (room(from.v, heading.y()) < step && Math.abs(heading.y()) > 0.1);
+    return (room(from.u(), heading.x()) < step && Math.abs(heading.x()) > 0.1)
+        || (room(from.v(), heading.y()) < step && Math.abs(heading.y()) > 0.1);
   }
 
   private static double room(double at, double rate) {
@@ -238,56 +213,15 @@ final class Trace {
 
   /** Whether a step got somewhere, as one that meets the boundary does if that is the line. */
   private boolean slides(Place from, @Nullable Place to, double step) {
-    return to != null && Math.abs(to.u - from.u) + Math.abs(to.v - from.v) > step / 2 && keeps(to);
-  }
-
-  private boolean isUnder(Place place) {
-    double slack = Math.max(accuracy / 32, offset(place).norm() / 16);
-    return Math.abs(place.aside) <= slack;
-  }
-
-  /** One step along the heading, then Newton's method back to the curve. */
-  private @Nullable Place advance(Place from, Vec heading, double step) {
-    double u = clamp(from.u + step * heading.x());
-    double v = clamp(from.v + step * heading.y());
-    Place place = place(u, v, from.side);
-    for (int round = 0; round < 6 && surface.reaches(place.frame.point()); round++) {
-      if (isUnder(place)) {
-        return place;
-      }
-      double rateU = u % 1 == 0 ? 0 : place.rateU();
-      double rateV = v % 1 == 0 ? 0 : place.rateV();
-      double move = -place.aside / (rateU * rateU + rateV * rateV);
-      double nextU = clamp(place.u + move * rateU);
-      double nextV = clamp(place.v + move * rateV);
-      if (!(Math.abs(nextU - u) + Math.abs(nextV - v) <= step)) {
-        return null;
-      }
-      place = place(nextU, nextV, place.side);
-    }
-    return surface.reaches(place.frame.point()) ? place : null;
-  }
-
-  private Place place(double u, double v, Vec sideBefore) {
-    Frame frame = surface.chart.frame(u, v);
-    Vec normal = frame.normal();
-    Vec side = normal.cross(direction);
-    if (normal.isZero()) {
-      Vec tangent = frame.du().norm() > frame.dv().norm() ? frame.du() : frame.dv();
-      side = tangent.unit().across(direction);
-    }
-    side = side.norm() > 0.1 ? side.unit().toward(sideBefore) : sideBefore;
-    return new Place(u, v, frame, side, frame.point().minus(site.point()).dot(side));
-  }
-
-  private Vec offset(Place place) {
-    return place.frame.point().minus(site.point()).across(direction);
+    return to != null
+        && Math.abs(to.u() - from.u()) + Math.abs(to.v() - from.v()) > step / 2
+        && keeps(to);
   }
 
   private void note(Place place) {
-    double t = place.frame.point().minus(site.point()).dot(direction);
-    Vec offset = offset(place);
-    Vec normal = place.side.cross(direction);
+    double t = place.frame().point().minus(site.point()).dot(direction);
+    Vec offset = shadow.offset(place);
+    Vec normal = place.side().cross(direction);
     feet.add(new Foot(t, -offset.dot(normal), normal));
     extent = extent.union(new Interval(t, t));
     deviation = Math.max(deviation, offset.norm());

@@ -3,7 +3,6 @@ package org.regulus.internal.notation;
 import static org.regulus.internal.notation.Glyphs.isDigit;
 import static org.regulus.internal.notation.Glyphs.isLetter;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +12,6 @@ import org.regulus.internal.notation.Token.Kind;
 
 /** Cuts a text into tokens, and reduces Unicode and LaTeX to the plain ones. */
 final class Lexer {
-  private static final int WORD_DIGITS = 18;
-  private static final int LONG_DECIMAL = 4;
   private static final Set<String> MODULES = Set.of("math", "Math", "np", "numpy", "sp", "sympy");
 
   /** LaTeX commands that change only the look of a formula. */
@@ -29,7 +26,7 @@ final class Lexer {
 
   private final Source source;
   private final Cursor in;
-  private final Remarks remarks;
+  private final Numerals numerals;
   private final List<Token> tokens;
   private int depth;
 
@@ -37,7 +34,7 @@ final class Lexer {
     this.source = source;
     this.in = new Cursor(source);
     this.tokens = new ArrayList<>(Math.min(source.text().length() + 1, 4096));
-    this.remarks = remarks;
+    this.numerals = new Numerals(source, in, remarks);
   }
 
   /** The tokens, the last of which is {@code END}. */
@@ -54,7 +51,7 @@ final class Lexer {
     int start = in.offset();
     int c = in.peek();
     if (isDigit(c) || (c == '.' && isDigit(in.peek(1)))) {
-      number();
+      tokens.add(numerals.read());
       return;
     }
     if (isLetter(c)) {
@@ -125,74 +122,7 @@ final class Lexer {
     if (digits.isEmpty()) {
       throw source.at(start).invalid("the raised sign has no digits; write the power with '^'");
     }
-    emitNumber(start, integer(digits, source, start));
-  }
-
-  /** The value of a run of digits. */
-  static Rational integer(CharSequence digits, Source source, int start) {
-    if (digits.length() <= WORD_DIGITS) {
-      return Rational.of(Long.parseLong(digits, 0, digits.length(), 10));
-    }
-    Limits.requireDigits(digits.length(), source.at(start));
-    return Rational.of(new BigInteger(digits.toString()));
-  }
-
-  private void number() {
-    int start = in.offset();
-    long value = 0;
-    for (; isDigit(in.peek()); in.advance()) {
-      value = 10 * value + in.peek() - '0';
-    }
-    int next = in.peek();
-    if (in.offset() - start <= WORD_DIGITS && next != '.' && (next | 32) != 'e') {
-      emitNumber(start, Rational.of(value));
-    } else {
-      in.moveTo(start);
-      decimal(start);
-    }
-  }
-
-  private void decimal(int start) {
-    String whole = in.digits();
-    String fraction = "";
-    if (in.take(".")) {
-      fraction = in.digits();
-      refuseBracketedDigits();
-    }
-    Rational value = integer(whole + fraction, source, start);
-    long exponent = -fraction.length();
-    String scientific = "";
-    int sign = in.peek(1);
-    if ((in.peek() | 32) == 'e' && isDigit(sign == '-' || sign == '+' ? in.peek(2) : sign)) {
-      in.advance();
-      in.take("+-");
-      Rational written = integer(in.digits(), source, start);
-      Limits.requireDigits(written.doubleValue() + whole.length(), source.at(start));
-      remarks.countDigits(written.doubleValue(), source.at(start));
-      exponent += sign == '-' ? -written.word() : written.word();
-      scientific = in.since(start);
-    }
-    value = value.times((Rational) Rational.of(10).pow((int) exponent));
-    tokens.add(new Token(Kind.NUMBER, start, scientific, value));
-    String significant = (whole + fraction).replace('0', ' ').strip();
-    if (!value.isInteger()
-        && fraction.length() >= LONG_DECIMAL
-        && significant.length() >= LONG_DECIMAL) {
-      remarks.noteLongDecimal();
-    }
-  }
-
-  /** In 0.1(6) the digits may repeat, state an uncertainty, or be a factor. */
-  private void refuseBracketedDigits() {
-    int open = in.offset();
-    if (in.take("(") && !in.digits().isEmpty() && in.take(")")) {
-      throw source
-          .at(open)
-          .invalid(
-              "digits in brackets after a decimal have several readings; write a repeating"
-                  + " decimal as a fraction, or a product with '*'");
-    }
-    in.moveTo(open);
+    emitNumber(start, Numerals.integer(digits, source, start));
   }
 
   private void word() {

@@ -139,7 +139,7 @@ final class WordReader {
     if (part.function()) {
       resolved.add(new Token(Kind.FUNCTION, at, part.name()));
       if (!digits.isEmpty()) {
-        resolved.add(new Token(Kind.NUMBER, at, "", Lexer.integer(digits, source, at)));
+        resolved.add(new Token(Kind.NUMBER, at, "", Numerals.integer(digits, source, at)));
       }
       if (vocabulary.isDeclared("a")
           && key.startsWith("a")
@@ -156,7 +156,7 @@ final class WordReader {
       vocabulary
           .remarks()
           .warn(source.at(at), "digits after a variable were read as a power, as in x2 for x^2");
-      resolved.add(new Token(Kind.NAME, at, key, Lexer.integer(digits, source, at)));
+      resolved.add(new Token(Kind.NAME, at, key, Numerals.integer(digits, source, at)));
     } else {
       throw withoutValue(part.name() + digits, source.at(at));
     }

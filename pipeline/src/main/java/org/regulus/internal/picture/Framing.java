@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.regulus.internal.approximate.Line;
 import org.regulus.internal.approximate.Vec;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.regulus.internal.algebra.RealFormula;
+import org.regulus.internal.approximate.Line;
 import org.regulus.internal.approximate.Program;
 import org.regulus.internal.approximate.Vec;
 
@@ -72,13 +73,29 @@ public final class LineFamily {
 
   private void advance(List<Line> lines, double from, double to, double gap, int depth) {
     Line next = at(to);
-    boolean far = lines.get(lines.size() - 1).separation(next, frame) > gap;
+    boolean far = separation(lines.get(lines.size() - 1), next) > gap;
     if (far && depth < MAX_DEPTH && lines.size() < MAX_LINES) {
       advance(lines, from, (from + to) / 2, gap, depth + 1);
       advance(lines, (from + to) / 2, to, gap, depth + 1);
     } else {
       lines.add(next);
     }
+  }
+
+  /**
+   * The distance in Plücker space, with the frame as origin and unit. There a line that passes
+   * through infinity is like any other.
+   */
+  private double separation(Line a, Line b) {
+    Vec first = moment(a);
+    Vec second = moment(b);
+    double lengths = Math.sqrt((1 + first.dot(first)) * (1 + second.dot(second)));
+    double cosine = Math.abs(a.direction().dot(b.direction()) + first.dot(second)) / lengths;
+    return Math.sqrt(Math.max(0, 2 - 2 * cosine));
+  }
+
+  private Vec moment(Line line) {
+    return line.point().minus(frame.centre()).cross(line.direction()).times(1 / frame.radius());
   }
 
   private Line at(double angle) {

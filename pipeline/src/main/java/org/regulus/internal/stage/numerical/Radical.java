@@ -3,6 +3,7 @@ package org.regulus.internal.stage.numerical;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.regulus.internal.algebra.Circuit;
 import org.regulus.internal.algebra.Deadline;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Polynomial;
@@ -22,6 +23,7 @@ final class Radical {
   /** Past this degree, multiplying out may cost more than the row itself. */
   private static final int MOST_DEGREE = 32;
 
+  private static final int MOST_FIELD_DEGREE = 8;
   private static final List<String> XYZ = List.of("x", "y", "z");
 
   private Radical() {}
@@ -37,10 +39,11 @@ final class Radical {
       return Optional.empty();
     }
     try {
-      Polynomial f =
-          Expansion.of(Notation.equation(equation, variables, parameters).circuit())
-              .get(0)
-              .numerator();
+      Circuit circuit = Notation.equation(equation, variables, parameters).circuit();
+      if (circuit.field().degree() > MOST_FIELD_DEGREE) {
+        return Optional.empty();
+      }
+      Polynomial f = Expansion.of(circuit).get(0).numerator();
       Polynomial repeated = f;
       for (int variable = 0; variable < 3 && repeated.degree() > 0; variable++) {
         Polynomial slope = f.derivative(variable);
@@ -57,12 +60,11 @@ final class Radical {
   }
 
   private static RealFormula real(Polynomial polynomial) {
-    Spelling spelling = Spelling.of(polynomial.field());
-    Map<String, String> root = spelling.root().map(a -> Map.of("a", a)).orElse(Map.of());
-    return Notation.realEquation(spelling.polynomial(polynomial, XYZ), XYZ, root).formula();
+    String text = Spelling.of(polynomial.field()).polynomial(polynomial, XYZ);
+    return Notation.realEquation(text, XYZ, Map.of()).formula();
   }
 
-  /** The degree as written, or infinity if the formula is not rational. */
+  /** The degree as written, or infinity if a function is more than the square root of a number. */
   private static double degree(RealFormula formula) {
     double[] degrees = new double[formula.steps().size()];
     for (int i = 0; i < degrees.length; i++) {
@@ -75,7 +77,8 @@ final class Radical {
             case ADD, SUBTRACT -> Math.max(degrees[step.left()], degrees[step.right()]);
             case MULTIPLY, DIVIDE -> degrees[step.left()] + degrees[step.right()];
             case INTEGER_POWER -> degrees[step.left()] * Math.abs(step.right());
-            default -> degrees[step.left()] == 0 ? 0 : Double.POSITIVE_INFINITY;
+            case SQRT -> degrees[step.left()] == 0 ? 0 : Double.POSITIVE_INFINITY;
+            default -> Double.POSITIVE_INFINITY;
           };
     }
     return degrees[formula.outputs().get(0)];
