@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.regulus.internal.algebra.Deadline;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.forms.TooLarge;
 import org.regulus.internal.notation.NotationException;
+import org.regulus.internal.stage.Request;
 import org.regulus.internal.stage.Stages;
 import org.regulus.schema.Job;
 import org.regulus.schema.Options;
@@ -108,16 +108,15 @@ public final class Regulus {
 
   private Options options() {
     Options options = new Options();
-    options.setRepresentations(representations.stream().sorted().map(Regulus::name).toList());
+    options.setRepresentations(
+        representations.stream()
+            .sorted()
+            .map(each -> Request.valueOf(each.name()).label())
+            .toList());
     options.setTimeoutMillis(timeLimit.toMillis());
     tolerance.ifPresent(share -> options.setTolerance(new Tolerance(share, false)));
 
     return options;
-  }
-
-  /** The name on the command line. */
-  private static String name(Representation constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private <T> T exactly(List<String> texts, Function<Draws, T> computation) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.regulus.internal.forms.Texts;
+import org.regulus.internal.stage.Request;
 
 class RegulusTest {
   private final Regulus regulus = new Regulus();
@@ -56,7 +57,9 @@ class RegulusTest {
   }
 
   @Test
-  void enumsMirrorTheSchemas() {
+  void enumsMirrorThoseInside() {
+    assertThat(Arrays.toString(Representation.values()))
+        .isEqualTo(Arrays.toString(Request.values()));
     assertThat(Arrays.toString(Verdict.values()))
         .isEqualTo(Arrays.toString(org.regulus.schema.Verdict.values()));
     assertThat(Arrays.toString(Kind.values()))

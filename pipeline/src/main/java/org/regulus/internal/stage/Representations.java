@@ -56,7 +56,8 @@ final class Representations {
 
   /** The second family of a smooth quadric, not yet checked, if it was asked for. */
   static Optional<PluckerCurve> otherLines(Reparametrization found, Requests requests) {
-    return requests.has("features") && found.piece().progress() instanceof Progress.Proposed lines
+    return requests.has(Request.FEATURES)
+            && found.piece().progress() instanceof Progress.Proposed lines
         ? lines.otherLines()
         : Optional.empty();
   }
@@ -78,11 +79,11 @@ final class Representations {
   private void plan() {
     Optional<RationalMap> given = subject.map().filter(map -> subject.asGiven());
     found.ruling().ifPresent(ruling -> planLines(ruling, given));
-    on("implicit", "implicit", this::writeImplicit);
-    on("sections", "sections", this::writeSections);
+    on(Request.IMPLICIT, "implicit", this::writeImplicit);
+    on(Request.SECTIONS, "sections", this::writeSections);
     if (given.isPresent() && result.getIndex() == 1) {
       on(
-          "inverse",
+          Request.INVERSE,
           "inverse",
           draws -> result.setInverse(inSpace(Inversion.of(given.get().coordinates(), draws))));
     }
@@ -90,47 +91,49 @@ final class Representations {
   }
 
   private void planLines(Ruling ruling, Optional<RationalMap> given) {
-    if (requests.has("plucker")) {
+    if (requests.has(Request.PLUCKER)) {
       result.setPlucker(inS(ruling.lines().minors()));
     }
-    on("minimal", "minimal", this::writeMinimal);
-    on("mu-basis", "muBasis", draws -> writeMuBasis(ruling, draws));
+    on(Request.MINIMAL, "minimal", this::writeMinimal);
+    on(Request.MU_BASIS, "muBasis", draws -> writeMuBasis(ruling, draws));
     if (result.getKind() == Kind.TANGENT_DEVELOPABLE) {
-      on("features", "edgeOfRegression", draws -> writeEdge(ruling, draws));
+      on(Request.FEATURES, "edgeOfRegression", draws -> writeEdge(ruling, draws));
     }
     otherLines(found, requests)
-        .ifPresent(lines -> on("features", "secondFamily", draws -> writeFamily(lines, draws)));
+        .ifPresent(
+            lines -> on(Request.FEATURES, "secondFamily", draws -> writeFamily(lines, draws)));
     given.ifPresent(
         map -> {
           StandardForm.of(map)
               .ifPresent(
                   form ->
                       inOwnVariables(
-                          "minimal", "basePoints", draws -> writeBasePoints(form, draws)));
-          inOwnVariables("inverse", "parameterChange", draws -> writeChange(ruling, map, draws));
+                          Request.MINIMAL, "basePoints", draws -> writeBasePoints(form, draws)));
+          inOwnVariables(
+              Request.INVERSE, "parameterChange", draws -> writeChange(ruling, map, draws));
         });
   }
 
   private void planCostlyForms(Ruling ruling) {
     on(
-        "inverse",
+        Request.INVERSE,
         "parametrizationInverse",
         draws -> result.setParametrizationInverse(inSpace(Inversion.of(ruling.form(), draws))));
-    on("singular-locus", "singularLocus", draws -> writeSingularLocus(ruling, draws));
+    on(Request.SINGULAR_LOCUS, "singularLocus", draws -> writeSingularLocus(ruling, draws));
   }
 
-  private void on(String name, String field, Consumer<Draws> writer) {
-    if (requests.has(name)) {
+  private void on(Request request, String field, Consumer<Draws> writer) {
+    if (requests.has(request)) {
       writers.put(field, writer);
     }
   }
 
   /** For a field that is written in the input's variables, whose names must not be taken. */
-  private void inOwnVariables(String name, String field, Consumer<Draws> writer) {
-    if (requests.has(name) && result.getField() != null && requests.variables().contains("a")) {
+  private void inOwnVariables(Request request, String field, Consumer<Draws> writer) {
+    if (requests.has(request) && result.getField() != null && requests.variables().contains("a")) {
       Requests.leaveOut(field, result, "'a' names the field's constant; rename that variable");
     } else {
-      on(name, field, writer);
+      on(request, field, writer);
     }
   }
 

@@ -30,9 +30,15 @@ final class Requests {
     return work.getOptions().getRepresentations().isEmpty();
   }
 
-  /** Takes a name of {@code --with}. */
-  boolean has(String name) {
-    return work.getOptions().getRepresentations().contains(name);
+  boolean has(Request request) {
+    return work.getOptions().getRepresentations().contains(request.label());
+  }
+
+  /** A job from another client can name what this release does not have. */
+  List<String> warnings() {
+    return Request.LABELS.containsAll(work.getOptions().getRepresentations())
+        ? List.of()
+        : List.of("the job asks for an unknown representation; the names are " + Request.LABELS);
   }
 
   /** The names of the input's variables. */

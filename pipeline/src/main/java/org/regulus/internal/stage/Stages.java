@@ -160,7 +160,9 @@ public final class Stages {
     }
     List<Classification> answers = proved.stream().map(p -> Answer.of(p, requests)).toList();
     boolean reducible = pieces.get(0).subject().factor().isPresent();
-    return finished(work, reducible ? Answer.reducible(answers) : answers.get(0));
+    Classification answer = reducible ? Answer.reducible(answers) : answers.get(0);
+    Piece.warn(answer, requests.warnings());
+    return finished(work, answer);
   }
 
   private static Outcome numerical(Work work, Step step) {

@@ -35,6 +35,17 @@ class RequestsTest {
   }
 
   @Test
+  void unknownNameIsWarnedOfAndTheKnownOnesAreGiven() {
+    Job job = Rows.job(Rows.equation("z-x*y"));
+    job.getOptions().setRepresentations(List.of("muBasis", "implicit"));
+
+    Classification result = Stages.all(job).getClassification();
+
+    assertThat(result.getImplicit()).isEqualTo("x*y-z");
+    assertThat(result.getWarnings()).singleElement().asString().contains("unknown", "mu-basis");
+  }
+
+  @Test
   void failureOfOneRepresentationSparesTheNext() {
     Requests requests = new Requests(work());
     Classification result = new Classification();

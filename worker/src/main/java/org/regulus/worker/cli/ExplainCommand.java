@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
 import java.util.concurrent.Callable;
+import org.regulus.internal.stage.Request;
 import org.regulus.schema.Options;
 import org.regulus.schema.Result;
 import org.regulus.schema.Row;
@@ -83,7 +84,7 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Options options = job.options();
     if (options.getRepresentations().isEmpty()) {
-      options.setRepresentations(Jobs.REPRESENTATIONS);
+      options.setRepresentations(Request.LABELS);
     }
     Entry entry = new Entry(ID, "command line", row());
     if (mesh != null && !mesh.toString().toLowerCase(Locale.ROOT).endsWith(".obj")) {

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.regulus.internal.stage.Request;
 import org.regulus.schema.Options;
 import org.regulus.schema.Tolerance;
-import org.regulus.worker.run.Jobs;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -53,7 +53,7 @@ final class JobOptions {
   /** The representations come in a fixed order, so that equal requests make equal jobs. */
   Options options() {
     List<String> representations =
-        Jobs.REPRESENTATIONS.stream()
+        Request.LABELS.stream()
             .filter(name -> with.contains(name) || with.contains("all"))
             .toList();
     Options options = new Options();
@@ -67,8 +67,7 @@ final class JobOptions {
   static final class Representation implements ITypeConverter<String> {
     @Override
     public String convert(String name) {
-      return oneOf(
-          Stream.concat(Jobs.REPRESENTATIONS.stream(), Stream.of("all")).toList(), name.strip());
+      return oneOf(Stream.concat(Request.LABELS.stream(), Stream.of("all")).toList(), name.strip());
     }
   }
 

@@ -1,22 +1,13 @@
 package org.regulus.worker.run;
 
 import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
-import org.regulus.api.Representation;
 import org.regulus.schema.Job;
 import org.regulus.schema.Options;
 import org.regulus.worker.catalog.Entry;
 
 /** The rows of a catalog as the jobs of a run. */
 public final class Jobs implements Iterator<Parcel> {
-  /** The further representations that a job can ask for, such as {@code mu-basis}. */
-  public static final List<String> REPRESENTATIONS =
-      Stream.of(Representation.values())
-          .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-          .toList();
 
   private final Iterator<Entry> entries;
   private final String run;

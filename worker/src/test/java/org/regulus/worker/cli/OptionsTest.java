@@ -13,9 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.regulus.internal.stage.Request;
 import org.regulus.schema.Options;
 import org.regulus.schema.Tolerance;
-import org.regulus.worker.run.Jobs;
 import picocli.CommandLine;
 
 class OptionsTest {
@@ -94,7 +94,7 @@ class OptionsTest {
   void helpNamesEveryRepresentation() {
     String[] help =
         new CommandLine(new JobOptions()).getCommandSpec().findOption("--with").description();
-    assertThat(help[0]).contains(Jobs.REPRESENTATIONS);
+    assertThat(help[0]).contains(Request.LABELS);
   }
 
   private static Settings load(Path file, Map<String, String> environment) {

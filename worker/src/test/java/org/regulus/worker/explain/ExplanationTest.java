@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.regulus.internal.stage.Request;
 import org.regulus.internal.stage.Stages;
 import org.regulus.internal.stage.json.PlainJson;
 import org.regulus.schema.Job;
 import org.regulus.schema.Options;
 import org.regulus.schema.Row;
-import org.regulus.worker.run.Jobs;
 
 class ExplanationTest {
   private static String explain(Explanation format, Row row) {
-    Options options = Options.newBuilder().setRepresentations(Jobs.REPRESENTATIONS).build();
+    Options options = Options.newBuilder().setRepresentations(Request.LABELS).build();
     return format.of(row, Stages.all(new Job("test", 0L, "surface", null, row, options)));
   }
 
