@@ -22,6 +22,9 @@ public final class Lifting {
   /** A vector counts when its entries leave this many in all. */
   private static final int TOTAL_MARGIN = 30;
 
+  /** In a general field of degree n, one prime in n! splits completely. */
+  private static final double LONGEST_WAIT = 1000;
+
   private final NumberField field;
   private Remainders known = new Remainders(0);
   private int primes;
@@ -49,6 +52,17 @@ public final class Lifting {
         return lifted.get();
       }
     }
+  }
+
+  /** Whether the primes that split completely in a field, which lifting needs, may be rare. */
+  public static boolean waitsLong(NumberField field) {
+    double wait = 1;
+    for (NumberField level : field.levels()) {
+      for (int k = 2; k <= level.minimalPolynomial().degree(); k++) {
+        wait *= k;
+      }
+    }
+    return wait > LONGEST_WAIT;
   }
 
   /** Takes the residues under all reductions at one new prime; gives the vector once it shows. */

@@ -140,8 +140,7 @@ record Angle(SortedMap<Unit, Algebraic> terms) {
           if (!unit.isConstant()) {
             factors.add(names.get(unit.variable));
           }
-          new Basis.Term(Rational.of(rational.numerator()), String.join("*", factors))
-              .appendTo(text);
+          new Term(Rational.of(rational.numerator()), String.join("*", factors)).appendTo(text);
           text.append(rational.isInteger() ? "" : "/" + rational.denominator());
         });
     return text.toString();

@@ -13,7 +13,7 @@ import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.algebra.field.PrimitiveElement;
 
 /** The powers of one number {@code a} that generates a whole tower. */
-final class PowersOfA implements Basis {
+final class PowersOfA {
   static final String NAME = "a";
   private static final MathContext PRECISION = new MathContext(16);
 
@@ -48,8 +48,8 @@ final class PowersOfA implements Basis {
         .toPlainString();
   }
 
-  @Override
-  public List<Term> terms(Algebraic number) {
+  /** The terms of a number that are not zero. */
+  List<Term> terms(Algebraic number) {
     Univariate polynomial = primitive.express(number);
     List<Term> terms = new ArrayList<>();
     for (int k = polynomial.degree(); k >= 0; k--) {

@@ -11,40 +11,39 @@ import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.RationalFunction;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
-import org.regulus.internal.notation.Basis.Term;
 
 /**
  * Writes the numbers and polynomials of one field with integers, names, {@code + - * / ^},
  * parentheses and {@code sqrt}, so that they paste into an algebra system.
  */
 public final class Spelling {
-  private static final Spelling RATIONAL = new Spelling(new SquareRoots(NumberField.RATIONALS));
+  private static final Spelling RATIONAL = new Spelling(NumberField.RATIONALS);
 
-  private final Basis basis;
+  private final Optional<PowersOfA> constant;
+  private final SquareRoots basis;
 
-  private Spelling(Basis basis) {
-    this.basis = basis;
+  private Spelling(NumberField field) {
+    NumberField below = field;
+    while (!below.isRationals() && below.minimalPolynomial().degree() == 2) {
+      below = below.base();
+    }
+    this.constant = below.isRationals() ? Optional.empty() : Optional.of(new PowersOfA(below));
+    this.basis = new SquareRoots(field, below.level(), constant);
   }
 
-  /** Nested square roots if the tower has nothing else, and otherwise one constant {@code a}. */
+  /** One constant {@code a} for the levels up to the last that is no square root; then roots. */
   public static Spelling of(NumberField field) {
-    if (field.isRationals()) {
-      return RATIONAL;
-    }
-    boolean quadratic = field.degree() == 1 << field.level();
-    return new Spelling(quadratic ? new SquareRoots(field) : new PowersOfA(field));
+    return field.isRationals() ? RATIONAL : new Spelling(field);
   }
 
   /** The minimal polynomial of {@code a}, where the constant is used. */
   public Optional<String> field() {
-    return basis instanceof PowersOfA powers
-        ? Optional.of(RATIONAL.polynomial(powers.minimalPolynomial(), PowersOfA.NAME))
-        : Optional.empty();
+    return constant.map(a -> RATIONAL.polynomial(a.minimalPolynomial(), PowersOfA.NAME));
   }
 
   /** The value of {@code a} in decimals, which tells it from the other roots of {@link #field}. */
   public Optional<String> root() {
-    return basis instanceof PowersOfA powers ? Optional.of(powers.decimals()) : Optional.empty();
+    return constant.map(PowersOfA::decimals);
   }
 
   public String number(Algebraic number) {

@@ -2,6 +2,7 @@ package org.regulus.internal.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Irrational;
@@ -10,15 +11,21 @@ import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.field.Embedding;
 
-/** The products of principal square roots that span a tower of quadratic extensions. */
-final class SquareRoots implements Basis {
+/** The products of principal square roots that span the quadratic extensions on top of a tower. */
+final class SquareRoots {
   /** A generator, as {@code centre + scale * root}. */
   private record Level(Algebraic centre, Rational scale, String root) {}
 
   private final List<Level> levels = new ArrayList<>();
 
-  SquareRoots(NumberField field) {
-    for (NumberField level : field.levels()) {
+  private final int start;
+  private final Optional<PowersOfA> constant;
+
+  /** The constant, if there is one, spans the first {@code start} levels. */
+  SquareRoots(NumberField field, int start, Optional<PowersOfA> constant) {
+    this.start = start;
+    this.constant = constant;
+    for (NumberField level : field.levels().subList(start, field.level())) {
       Univariate minimal = level.minimalPolynomial();
       Algebraic centre = minimal.get(1).multiply(Rational.of(-1, 2));
       Algebraic square = centre.multiply(centre).subtract(minimal.get(0));
@@ -40,20 +47,25 @@ final class SquareRoots implements Basis {
     return (imaginary ? root.getImaginary() : root.getReal()) >= 0;
   }
 
-  @Override
-  public List<Term> terms(Algebraic number) {
+  /** The terms of a number that are not zero. */
+  List<Term> terms(Algebraic number) {
     List<Term> terms = new ArrayList<>();
     collect(number, "", terms);
     return terms;
   }
 
   private void collect(Algebraic number, String element, List<Term> terms) {
-    if (number instanceof Irrational irrational) {
-      Level level = levels.get(irrational.field().level() - 1);
+    if (number instanceof Irrational irrational && irrational.field().level() > start) {
+      Level level = levels.get(irrational.field().level() - start - 1);
       Algebraic slope = irrational.expansion().get(1);
       collect(irrational.expansion().get(0).add(slope.multiply(level.centre())), element, terms);
       String product = element.isEmpty() ? level.root() : level.root() + "*" + element;
       collect(slope.multiply(level.scale()), product, terms);
+    } else if (number instanceof Irrational) {
+      for (Term term : constant.orElseThrow().terms(number)) {
+        String between = term.element().isEmpty() || element.isEmpty() ? "" : "*";
+        terms.add(new Term(term.coefficient(), term.element() + between + element));
+      }
     } else if (!number.isZero()) {
       terms.add(new Term((Rational) number, element));
     }

@@ -27,7 +27,18 @@ class SpellingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1", "√5", "√-3 x+√2", "sqrt(5-√5)", "sqrt(1-√2)", "sqrt(1+2i)", "∛2", "∛2 x+√-1"})
+      strings = {
+        "1",
+        "√5",
+        "√-3 x+√2",
+        "sqrt(5-√5)",
+        "sqrt(1-√2)",
+        "sqrt(1+2i)",
+        "∛2",
+        "∛2 x+√-1",
+        "√3 x+∛2",
+        "sqrt(1-∛2)"
+      })
   void printedFractionReadsBackToTheSameValue(String generators) {
     NumberField field = Texts.read(generators).circuit().field();
     Random random = new Random(generators.hashCode());
@@ -52,6 +63,16 @@ class SpellingTest {
 
     assertThat(spelling.field()).contains("a^3-2");
     assertThat(spelling.root()).contains("1.259921049894873");
+  }
+
+  @Test
+  void squareRootsAboveTheConstantStaySquareRoots() {
+    NumberField field = Texts.read("sqrt(1+∛2)").circuit().field();
+    Spelling spelling = Spelling.of(field);
+
+    assertThat(spelling.field()).contains("a^3-2");
+    assertThat(spelling.number(field.generator().multiply(field.base().generator())))
+        .isEqualTo("a*sqrt(a+1)");
   }
 
   private static void assertReadsBack(NumberField field, RationalFunction function) {

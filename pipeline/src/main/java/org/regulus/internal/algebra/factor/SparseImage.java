@@ -14,9 +14,12 @@ import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.lattice.LatticeLifting;
 
 /** A sparse polynomial modulo a prime, its terms in descending order. */
 record SparseImage(Zp zp, long[] monomials, long[] values) {
+  private static final int TRIED_PRIMES = 500;
+
   static SparseImage of(Polynomial f, Reduction reduction) {
     return new SparseImage(reduction.zp(), f.monomials(), reduction.of(f.coefficients()));
   }
@@ -24,17 +27,31 @@ record SparseImage(Zp zp, long[] monomials, long[] values) {
   /** Proposes the normalized polynomial whose reductions are multiples of the given images. */
   static Polynomial lift(NumberField field, Draws draws, Function<Reduction, SparseImage> image) {
     long[][] support = new long[1][];
+    Function<Reduction, long[]> monic =
+        reduction -> {
+          SparseImage next = image.apply(reduction);
+          support[0] = support[0] == null ? next.monomials : support[0];
+          Unlucky.unless(Arrays.equals(support[0], next.monomials), "terms that vanish");
+          return ZpPoly.scale(next.zp, next.values, next.zp.inv(next.values[0]));
+        };
     List<Algebraic> coefficients =
-        Lifting.lift(
-            field,
-            draws,
-            reduction -> {
-              SparseImage next = image.apply(reduction);
-              support[0] = support[0] == null ? next.monomials : support[0];
-              Unlucky.unless(Arrays.equals(support[0], next.monomials), "terms that vanish");
-              return ZpPoly.scale(next.zp, next.values, next.zp.inv(next.values[0]));
-            });
+        splitsRarely(field, draws)
+            ? LatticeLifting.lift(field, draws, monic)
+            : Lifting.lift(field, draws, monic);
     return Polynomial.of(support[0], coefficients).normalized();
+  }
+
+  /** Radicals and roots of unity have small Galois groups, so the degree alone does not tell. */
+  private static boolean splitsRarely(NumberField field, Draws draws) {
+    if (!Lifting.waitsLong(field)) {
+      return false;
+    }
+    for (int i = 0; i < TRIED_PRIMES; i++) {
+      if (!new Reduction(draws.prime(), new long[0]).extensions(field, draws).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int degree() {

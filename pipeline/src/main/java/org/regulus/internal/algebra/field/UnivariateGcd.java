@@ -15,8 +15,6 @@ import org.regulus.internal.algebra.ZpPoly;
  * raise the gcd's, so a common divisor of the modular degree is the greatest.
  */
 public final class UnivariateGcd {
-  /** Lifting waits for a prime that splits completely: about one in this many at worst. */
-  private static final double LONGEST_WAIT = 1000;
 
   private UnivariateGcd() {}
 
@@ -53,7 +51,7 @@ public final class UnivariateGcd {
     if (degree == 0) {
       return Univariate.ONE;
     }
-    if (splitsRarely(field)) {
+    if (Lifting.waitsLong(field)) {
       return all.stream().reduce(Univariate.ZERO, Univariate::gcd);
     }
     Univariate gcd =
@@ -66,16 +64,6 @@ public final class UnivariateGcd {
             && all.stream().allMatch(p -> p.primitive().remainder(divisor).isZero()),
         "a gcd that does not divide");
     return gcd;
-  }
-
-  private static boolean splitsRarely(NumberField field) {
-    double wait = 1;
-    for (NumberField level : field.levels()) {
-      for (int k = 2; k <= level.minimalPolynomial().degree(); k++) {
-        wait *= k;
-      }
-    }
-    return wait > LONGEST_WAIT;
   }
 
   private static long[] modulo(Reduction reduction, List<Univariate> all) {
