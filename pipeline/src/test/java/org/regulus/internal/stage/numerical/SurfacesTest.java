@@ -13,9 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -44,16 +41,7 @@ class SurfacesTest {
           JSON.readerFor(JsonNode.class)
               .<JsonNode>readValues(new String(in.readAllBytes(), UTF_8))
               .readAll();
-      // The rows are independent, so they all start now and share the cores.
-      ExecutorService pool =
-          Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-      List<DynamicTest> tests = new ArrayList<>();
-      for (JsonNode row : rows) {
-        Future<?> checked = pool.submit(() -> check(row));
-        tests.add(DynamicTest.dynamicTest(row.get("id").asText(), checked::get));
-      }
-      pool.shutdown();
-      return tests.stream();
+      return rows.stream().map(r -> DynamicTest.dynamicTest(r.get("id").asText(), () -> check(r)));
     }
   }
 
