@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The μ-basis of a rational curve or ruled surface with floating-point coefficients, from the least
- * singular vectors of Sylvester matrices (Busé, Elkadi and Galligo, 3.1).
+ * The μ-basis of a rational curve or ruled surface with floating-point coefficients, by singular
+ * value decomposition (Busé, Elkadi and Galligo, 3.1).
  *
  * <p>A moving point or plane is an array of polynomials, one for each homogeneous coordinate, each
  * with its constant term first. The planes of a basis come in ascending degree, and each has
@@ -114,7 +114,7 @@ public final class ApproximateMuBasis {
     double[] flat = Arrays.stream(plane).flatMapToDouble(Arrays::stream).toArray();
     double overlap = 0;
     for (double[] multiple : multiples(planes, length(plane) - 1)) {
-      double dot = Kernel.dot(flat, multiple);
+      double dot = SingularVectors.dot(flat, multiple);
       overlap += dot * dot;
     }
     return overlap < 1e-4 && points.stream().allMatch(p -> residual(plane, p) <= tolerance);
@@ -134,7 +134,7 @@ public final class ApproximateMuBasis {
         rows.add(row);
       }
     }
-    return split(Kernel.least(rows), coordinates);
+    return split(new SingularVectors(rows).vector(0), coordinates);
   }
 
   /** The coefficients of each vector times each power that keeps it within a degree. */

@@ -134,7 +134,7 @@ public final class Kinds {
       double z = p.z();
       rows[i] = new double[] {x * x, y * y, z * z, y * z, z * x, x * y, x, y, z, 1};
     }
-    double[] q = new Kernel(List.of(rows)).vector(0);
+    double[] q = new SingularVectors(List.of(rows)).vector(0);
     Vec linear = new Vec(q[6], q[7], q[8]);
     for (Site site : samples) {
       Vec p = site.point().minus(centre).times(1 / size);

@@ -1,6 +1,6 @@
 package org.regulus.internal.approximate;
 
-import static org.regulus.internal.approximate.Kernel.dot;
+import static org.regulus.internal.approximate.SingularVectors.dot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class LineParameters {
     List<double[]> linear = lines.stream().map(Line::plucker).toList();
     List<double[]> forms = linear;
     for (int power = 1; power <= MOST_POWER; power++) {
-      Kernel kernel = new Kernel(forms);
+      SingularVectors kernel = new SingularVectors(forms);
       double[][] image = Arrays.copyOf(kernel.image(), lines.size());
       int count = forms.get(0).length;
       int rank = rank(kernel, count);
@@ -56,7 +56,7 @@ final class LineParameters {
   }
 
   /** The number of singular values before the widest gap, or all if none is small. */
-  private static int rank(Kernel kernel, int count) {
+  private static int rank(SingularVectors kernel, int count) {
     int rank = count;
     double widest = 300;
     for (int i = 0; i < count - 2; i++) {
@@ -88,7 +88,7 @@ final class LineParameters {
         Arrays.setAll(form, j -> form[j] - share * base[j]);
       }
     }
-    Kernel pencil = new Kernel(bases);
+    SingularVectors pencil = new SingularVectors(bases);
     double[] first = pencil.vector(0);
     double[] second = pencil.vector(1);
     double[] angles = new double[forms.length];

@@ -26,7 +26,7 @@ interface MovingLine {
     double[] powers = powers(angle, polynomials[0].length - 1);
     double[] values = new double[polynomials.length];
     for (int k = 0; k < values.length; k++) {
-      values[k] = Kernel.dot(polynomials[k], powers);
+      values[k] = SingularVectors.dot(polynomials[k], powers);
     }
     return values;
   }

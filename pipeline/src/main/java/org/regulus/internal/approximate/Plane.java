@@ -28,7 +28,7 @@ record Plane(Vec origin, Vec normal, double deviation) {
   /** The unit vector that is most nearly perpendicular to all of these. */
   static Vec leastDirection(List<Vec> vectors) {
     return Vec.of(
-        new Kernel(vectors.stream().map(v -> new double[] {v.x(), v.y(), v.z()}).toList())
+        new SingularVectors(vectors.stream().map(v -> new double[] {v.x(), v.y(), v.z()}).toList())
             .vector(0));
   }
 

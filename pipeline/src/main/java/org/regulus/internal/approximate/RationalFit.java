@@ -30,7 +30,7 @@ public final class RationalFit {
   private final Deadline deadline;
 
   /** A surface in standard form, and the farthest point of the input from it. */
-  public record Fitted(StandardForm form, Summit farthest) {}
+  public record Fitted(FittedForm form, Summit farthest) {}
 
   public RationalFit(Surface surface, Deadline deadline) {
     this.surface = surface;
@@ -171,7 +171,7 @@ public final class RationalFit {
 
   private Optional<Fitted> measured(Fit fit) {
     double[] angles = fit.targets().stream().mapToDouble(Target::angle).toArray();
-    StandardForm form = new StandardForm(fit.scroll().placed(centre, unit), unit, angles);
+    FittedForm form = new FittedForm(fit.scroll().placed(centre, unit), unit, angles);
     Summit top = new Summit(samples.get(0), form.resolution());
     for (int i = 0; i < samples.size() && top.height() <= limit; i++) {
       deadline.check();

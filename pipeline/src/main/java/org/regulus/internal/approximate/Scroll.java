@@ -103,11 +103,11 @@ record Scroll(double[][] a, double[][] b) implements MovingLine {
     double[] p = MovingLine.values(a, angle);
     double[] q = MovingLine.values(b, angle);
     double[] x = point.weighted(1);
-    double pp = Kernel.dot(p, p);
-    double pq = Kernel.dot(p, q);
-    double qq = Kernel.dot(q, q);
-    double px = Kernel.dot(p, x);
-    double qx = Kernel.dot(q, x);
+    double pp = SingularVectors.dot(p, p);
+    double pq = SingularVectors.dot(p, q);
+    double qq = SingularVectors.dot(q, q);
+    double px = SingularVectors.dot(p, x);
+    double qx = SingularVectors.dot(q, x);
     double determinant = pp * qq - pq * pq;
     return new double[] {(qq * px - pq * qx) / determinant, (pp * qx - pq * px) / determinant};
   }
@@ -166,6 +166,6 @@ record Scroll(double[][] a, double[][] b) implements MovingLine {
         }
       }
     }
-    return ApproximateMuBasis.split(Kernel.least(rows), 4);
+    return ApproximateMuBasis.split(SingularVectors.least(rows), 4);
   }
 }

@@ -63,7 +63,7 @@ final class Seams {
         shifted[i][j] = hessian[i].get(j) / norm + (i == j ? 2 : 0);
       }
     }
-    Kernel kernel = new Kernel(List.of(shifted));
+    SingularVectors kernel = new SingularVectors(List.of(shifted));
     return IntStream.range(0, 3)
         .mapToObj(i -> Vec.of(kernel.vector(i)))
         .sorted(Comparator.comparingDouble(axis -> -Math.abs(curvature(hessian, axis))))

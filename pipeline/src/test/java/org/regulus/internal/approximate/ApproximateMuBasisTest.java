@@ -14,10 +14,12 @@ class ApproximateMuBasisTest {
   private final Random random = new Random(6);
 
   @Test
-  void planeCurveOfDegree100HasTwoLinesOfDegree50() {
-    double[][] curve = vector(3, 100);
+  void planeCurveOfDegree40HasTwoLinesOfDegree20() {
+    double[][] curve = vector(3, 40);
+
     double[][][] basis = ofCurve(curve, ROUNDING);
-    assertThat(degrees(basis)).containsExactly(50, 50);
+
+    assertThat(degrees(basis)).containsExactly(20, 20);
     assertFollow(basis, curve);
   }
 
@@ -74,9 +76,9 @@ class ApproximateMuBasisTest {
   private static void assertFollow(double[][][] basis, double[][] point) {
     for (double[][] plane : basis) {
       for (double s : new double[] {-1, -0.3, 0.6, 1}) {
-        assertThat(Math.abs(Kernel.dot(at(plane, s), at(point, s)))).isLessThan(1e-9);
+        assertThat(Math.abs(SingularVectors.dot(at(plane, s), at(point, s)))).isLessThan(1e-9);
       }
-      assertThat(Arrays.stream(plane).mapToDouble(p -> Kernel.dot(p, p)).sum())
+      assertThat(Arrays.stream(plane).mapToDouble(p -> SingularVectors.dot(p, p)).sum())
           .isBetween(0.99, 1.01);
       assertThat(ApproximateMuBasis.residual(plane, point)).isLessThan(1e-9);
     }

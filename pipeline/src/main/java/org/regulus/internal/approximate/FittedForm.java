@@ -13,7 +13,7 @@ import org.hipparchus.util.FastMath;
  * A rational ruled surface of which one coordinate is t, and the others are (p(s) + t q(s)) / r(s).
  * It is measured with the very digits that it prints. Not for several threads at once.
  */
-public final class StandardForm implements MovingLine {
+public final class FittedForm implements MovingLine {
   private static final int DIGITS = 15;
   private static final int SUBDIVISIONS = 2;
 
@@ -37,7 +37,7 @@ public final class StandardForm implements MovingLine {
    * @param unit a length that is typical of the surface
    * @param angles where the lines that matter lie
    */
-  StandardForm(Scroll scroll, double unit, double[] angles) {
+  FittedForm(Scroll scroll, double unit, double[] angles) {
     this.axis = steadiest(scroll, angles);
     this.unit = unit;
     this.places = DIGITS + Math.max(0, (int) -FastMath.log10(unit));

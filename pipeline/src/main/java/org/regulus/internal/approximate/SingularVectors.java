@@ -12,14 +12,14 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.FastMath;
 
 /** The vectors that a matrix shrinks most, by its singular value decomposition. */
-final class Kernel {
+final class SingularVectors {
   private static final int ITERATIONS = 10;
 
   private final SingularValueDecomposition decomposition;
   private final int columns;
 
   /** Of at least one row. */
-  Kernel(List<double[]> rows) {
+  SingularVectors(List<double[]> rows) {
     columns = rows.get(0).length;
     decomposition = new SingularValueDecomposition(tall(rows));
   }
@@ -56,7 +56,7 @@ final class Kernel {
       vector.mapDivideToSelf(vector.getLInfNorm());
     }
     // Many small pivots in a row can overflow.
-    return vector.isNaN() ? new Kernel(rows).vector(0) : vector.unitVector().toArray();
+    return vector.isNaN() ? new SingularVectors(rows).vector(0) : vector.unitVector().toArray();
   }
 
   /** The dot product, over the length of the first. */
