@@ -85,6 +85,18 @@ class RegulusTest {
   }
 
   @Test
+  void partOfADomainWithoutRealValuesIsWarnedOf() {
+    Regulus numerical = regulus.withTolerance(1e-4);
+    Surface root = Surface.parametrization("u", "v", "sqrt(u)");
+
+    assertThat(numerical.classify(root.withDomain(-1, 1, 0, 1)).warnings())
+        .singleElement()
+        .asString()
+        .contains("no real value");
+    assertThat(numerical.classify(root.withDomain(0, 1, 0, 1)).warnings()).isEmpty();
+  }
+
+  @Test
   void toleranceDecidesAHelicoid() {
     Surface helicoid = Surface.parametrization("v*cos(u)", "v*sin(u)", "u").withDomain(0, 3, -1, 1);
     assertThat(regulus.classify(helicoid).verdict()).isEqualTo(Verdict.UNSUPPORTED);

@@ -3,7 +3,9 @@ package org.regulus.internal.approximate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.regulus.internal.approximate.Chart.Frame;
 
 /** The points of a chart on a grid that has nodes between any two breaks. */
@@ -60,6 +62,19 @@ public final class Grid {
   /** The nodes with finite points. */
   public List<Site> finite() {
     return where(site -> site.point().isFinite(), false);
+  }
+
+  /** A corner of a cell that has no finite corner: more than a pole or a curve of poles. */
+  public Optional<Site> gap() {
+    for (int i = 1; i < sites.length; i++) {
+      for (int j = 1; j < sites[i].length; j++) {
+        if (Stream.of(sites[i - 1][j - 1], sites[i - 1][j], sites[i][j - 1], sites[i][j])
+            .noneMatch(site -> site.point().isFinite())) {
+          return Optional.of(sites[i - 1][j - 1]);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The nodes that are kept and, between them and the others, the last points that are. */

@@ -130,6 +130,12 @@ final class Intake {
               + work.getRegion()
               + "; give another domain");
     }
+    grid.gap()
+        .map(site -> Answers.point(List.of(site.u(), site.v())))
+        .map(
+            "the part of the domain where x, y or z has no real value is left out, as at %s"
+                ::formatted)
+        .ifPresent(warnings::add);
     Optional<Box> pole = Poles.cut(chart, finite);
     if (pole.isEmpty()) {
       return finite;
