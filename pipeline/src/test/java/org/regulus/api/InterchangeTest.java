@@ -82,6 +82,23 @@ class InterchangeTest {
 
   @ParameterizedTest
   @CsvSource({
+    "v*(u+sqrt(-1)), v, (u+sqrt(-1))^2",
+    "v*(u+1/u), v*(u-1/u)*sqrt(-1), u^3+1/u^3",
+    "(u^2+sqrt(-1))^2, (u^2+sqrt(-1))^3, v",
+    "v*u^2, v*u*sqrt(-1), v"
+  })
+  void parameterChangeHoldsForAComplexMapOntoARealSurface(String x, String y, String z) {
+    Analysis found = ALL.classify(Surface.parametrization(x, y, z));
+    List<String> ours = substitute(found.parameterChange().orElseThrow(), "uv", SOMEWHERE);
+    assertThat(
+            Texts.areEqual(
+                substitute(found.parametrization().orElseThrow(), "st", ours),
+                substitute(List.of(x, y, z), "uv", SOMEWHERE)))
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "x+2*y-3",
     "z-x*y",
     "x^2+y^2-z^2-1",

@@ -2,6 +2,7 @@ package org.regulus.internal.forms;
 
 import java.util.List;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Monomials;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.RationalFunction;
 import org.regulus.internal.algebra.Univariate;
@@ -20,12 +21,37 @@ public final class ParameterChange {
         ruling
             .pencil()
             .map(pencil -> Quotients.lowest(pencil.top(), pencil.bottom(), draws))
-            .orElseGet(() -> withoutPencil(ruling.lines(), point, draws)),
+            .orElseGet(() -> withoutPencil(ruling, point, draws)),
         Quotients.lowest(point.get(ruling.form().axis()), point.get(PluckerCurve.W), draws));
   }
 
-  /** On a plane or a smooth quadric the mu-basis has a plane of degree 1, which gives s. */
+  /** For a map that was treated by its equation: the ruling's inverse, after the map. */
   private static RationalFunction withoutPencil(
+      Ruling ruling, List<Polynomial> point, Draws draws) {
+    if (ruling.lines().degree() <= 2) {
+      return byLinearPlane(ruling.lines(), point, draws);
+    }
+    RationalFunction s = Inversion.of(ruling.form(), draws).get(0);
+    int degree = Math.max(s.numerator().degree(), s.denominator().degree());
+    return Quotients.lowest(
+        at(s.numerator(), degree, point, draws), at(s.denominator(), degree, point, draws), draws);
+  }
+
+  /** A polynomial in x, y and z, made homogeneous of some degree, at a point (x, y, z, w). */
+  private static Polynomial at(Polynomial f, int degree, List<Polynomial> point, Draws draws) {
+    Polynomial sum = Polynomial.ZERO;
+    for (int term = 0; term < f.size(); term++) {
+      draws.deadline().check();
+      long monomial = f.monomial(term);
+      long rest = Monomials.power(PluckerCurve.W, degree - Monomials.degree(monomial));
+      Polynomial whole = Polynomial.term(f.coefficient(term), monomial + rest);
+      sum = sum.add(whole.evaluate(Polynomial.RING, point));
+    }
+    return sum;
+  }
+
+  /** On a plane or a quadric the mu-basis has a plane of degree 1, which gives s. */
+  private static RationalFunction byLinearPlane(
       PluckerCurve lines, List<Polynomial> point, Draws draws) {
     List<Univariate> plane = MinimalBasis.ofPlanes(lines, draws).second();
     Polynomial above = Polynomial.ZERO;
