@@ -8,6 +8,7 @@ import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.algebra.lattice.Lattices;
 
 /** Vectors of polynomials in one variable that count up to a common constant factor. */
@@ -63,6 +64,11 @@ public final class Forms {
   /** The rational multiple with coprime integer coordinates. */
   public static List<Univariate> primitive(List<Univariate> forms) {
     return scale(forms, Vectors.primitiveScale(coefficients(forms)));
+  }
+
+  /** Whether the forms are real, up to a common factor. */
+  public static boolean isReal(List<Univariate> forms) {
+    return Embedding.isRealUpToScale(coefficients(forms));
   }
 
   /** A multiple with short, coprime integer coordinates. */

@@ -37,6 +37,10 @@ public final class Shortening {
     if (field.isRationals() || field.degree() > LATTICE_DEGREE || Forms.degree(forms) <= 2) {
       return overQ(forms, draws);
     }
+    // Real forms can lie in a tower with imaginary numbers, which a step would bring in.
+    if (!field.isReal() && Forms.isReal(forms)) {
+      return overQ(forms, draws);
+    }
     Changed best = new Changed(forms, Mobius.IDENTITY).after(overQ(forms, draws));
     while (true) {
       draws.deadline().check();

@@ -5,6 +5,8 @@ import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Interpolation;
 import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Polynomial;
+import org.regulus.internal.algebra.Reduction;
+import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpMatrix;
 import org.regulus.internal.algebra.ZpPoly;
@@ -13,6 +15,7 @@ import org.regulus.internal.curve.Images;
 import org.regulus.internal.curve.LiftedCurve;
 import org.regulus.internal.curve.Normalization;
 import org.regulus.internal.curve.PlaneCurve;
+import org.regulus.internal.surface.quadric.RealSubfield;
 
 /**
  * The family of lines of a ruled implicit surface of degree 3 or more: Shen and Pérez-Díaz's
@@ -42,6 +45,23 @@ public sealed interface Rulings {
               return linesThrough(new Normalization(next.curve(), draws), next, draws);
             });
     return new Rational(LiftedCurve.of(images, draws));
+  }
+
+  /** Real lines, in the tower of {@code field}, for a rational surface that real lines sweep. */
+  static LiftedCurve real(Polynomial equation, NumberField field, Draws draws) {
+    RealSubfield subfield = new RealSubfield(equation.coefficients(), field);
+    Polynomial inner =
+        equation
+            .withCoefficients(equation.coefficients().stream().map(subfield::inward).toList())
+            .normalized();
+    Reduction reduction = Reduction.draw(subfield.field(), draws);
+    if (of(inner, subfield.field(), PlaneSection.of(inner, reduction, draws), draws)
+        instanceof Rational found) {
+      LiftedCurve lines = found.lines();
+      return new LiftedCurve(
+          lines.forms().stream().map(subfield::outward).toList(), true, lines.doubtful());
+    }
+    throw new Unlucky("two sections that disagree");
   }
 
   /**

@@ -103,6 +103,10 @@ public record SimplestForm(ReducedForm form, Mobius change) {
             a.isZero()
                 ? Mobius.affine(Rational.ONE, denominator.get(0).divide(b).negate())
                 : new Mobius(root.get().subtract(b), root.get().add(b).negate(), twice, twice));
+    // Real lines can lie in a tower that also holds their imaginary poles.
+    if (Forms.isReal(plain.form.lines().minors()) && !Forms.isReal(moved.form.lines().minors())) {
+      return List.of();
+    }
     // Each ratio of two neighbouring coefficients is a scale of s that makes them equal.
     List<SimplestForm> forms = new ArrayList<>(List.of(moved));
     for (Univariate minor : moved.form.lines().minors()) {

@@ -72,6 +72,9 @@ public class KnownSurfacesTest {
     }
     if (result.getVerdict() == Verdict.RATIONAL_RULED && result.getField() == null) {
       Rows.assertParametrizes(result, row(json));
+      if (expect.path("real").asBoolean()) {
+        Rows.assertReal(result);
+      }
     }
     if (expect.path("overQ").asBoolean()) {
       assertThat(String.join(" ", result.getParametrization())).doesNotContain("sqrt", "a");

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Arithmetic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.field.Embedding;
 import org.regulus.internal.forms.Equations;
 import org.regulus.internal.notation.Notation;
 import org.regulus.internal.notation.Spelling;
@@ -93,15 +95,22 @@ public final class Rows {
         .orElse(0);
   }
 
+  /** Demands that a parametrization gives a real point for real parameters. */
+  public static void assertReal(Classification result) {
+    assertThat(substitute(result.getParametrization(), "st", List.of("113/7", "-59/11")))
+        .allMatch(coordinate -> Embedding.isReal(value(coordinate)));
+  }
+
   private static void assertVanishes(String equation, List<String> point) {
-    String value = substitute(equation, "xyz", point);
-    assertThat(
-            Notation.curve(List.of(value), List.of("s"), Map.of())
-                .circuit()
-                .evaluate(Arithmetic.NUMBERS, List.of())
-                .get(0)
-                .isZero())
+    assertThat(value(substitute(equation, "xyz", point)).isZero())
         .as("%s at %s", equation, point)
         .isTrue();
+  }
+
+  private static Algebraic value(String constant) {
+    return Notation.curve(List.of(constant), List.of("s"), Map.of())
+        .circuit()
+        .evaluate(Arithmetic.NUMBERS, List.of())
+        .get(0);
   }
 }

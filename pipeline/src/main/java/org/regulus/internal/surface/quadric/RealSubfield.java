@@ -18,7 +18,7 @@ import org.regulus.internal.algebra.lattice.Matrices;
  * A real field that holds some numbers of a tower that is not real, with the way there and back:
  * the tower's real levels if they do, and else the field that the numbers generate.
  */
-final class RealSubfield {
+public final class RealSubfield {
   /**
    * The powers of a generator, up to the first that depends on the others; or none if not needed.
    */
@@ -32,7 +32,7 @@ final class RealSubfield {
   private NumberField outer;
 
   /** Takes real numbers with integer coordinates. */
-  RealSubfield(List<Algebraic> numbers, NumberField outer) {
+  public RealSubfield(List<Algebraic> numbers, NumberField outer) {
     this.outer = outer;
     if (Vectors.field(numbers).isReal()) {
       powers = List.of();
@@ -77,17 +77,17 @@ final class RealSubfield {
     return Univariate.of(relation.subList(0, powers.size()));
   }
 
-  NumberField field() {
+  public NumberField field() {
     return field;
   }
 
   /** One of the given numbers as an element of {@link #field}. */
-  Algebraic inward(Algebraic number) {
+  public Algebraic inward(Algebraic number) {
     return powers.isEmpty() ? number : field.element(express(number));
   }
 
   /** A polynomial over {@link #field} and square roots above it, in the outer tower. */
-  Univariate outward(Univariate polynomial) {
+  public Univariate outward(Univariate polynomial) {
     return Univariate.of(polynomial.coefficients().stream().map(this::outward).toList());
   }
 
