@@ -94,10 +94,8 @@ final class Characterization {
     LiftedCurve curve = ((Rulings.Rational) rulings).lines();
     boolean real = field.isReal() ? curve.realPoints() : RealLocus.isSwept(equation, draws);
     if (real && !Forms.isReal(curve.forms())) {
-      // Real lines are better, unless only they need a square root.
-      LiftedCurve other = Rulings.real(equation, field, draws);
-      int level = Math.max(field.level(), Forms.field(curve.forms()).level());
-      curve = Forms.field(other.forms()).level() <= level ? other : curve;
+      // Real lines get a real description, even where imaginary numbers could spare a root.
+      curve = Rulings.real(equation, field, draws);
     }
     return proposed(
         piece,
