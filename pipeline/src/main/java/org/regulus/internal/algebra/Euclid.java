@@ -61,6 +61,13 @@ public final class Euclid {
     return a.signum() == b.signum() ? quotient : quotient.negate();
   }
 
+  /** The residue from 0 up to a positive modulus. */
+  public static BigInteger mod(BigInteger a, BigInteger modulus) {
+    return a.bitLength() < Long.SIZE && modulus.bitLength() < Long.SIZE
+        ? BigInteger.valueOf(Math.floorMod(a.longValue(), modulus.longValue()))
+        : a.mod(modulus);
+  }
+
   private static int longer(BigInteger[] pair) {
     return Math.max(pair[0].bitLength(), pair[1].bitLength());
   }

@@ -26,8 +26,7 @@ public final class Lifting {
   private static final double LONGEST_WAIT = 1000;
 
   private final NumberField field;
-  private Remainders known = new Remainders(0);
-  private int primes;
+  private final Remainders known = new Remainders();
 
   public Lifting(NumberField field) {
     this.field = field;
@@ -67,10 +66,8 @@ public final class Lifting {
 
   /** Takes the residues under all reductions at one new prime; gives the vector once it shows. */
   public Optional<List<Algebraic>> add(List<Reduction> reductions, List<long[]> values) {
-    long[] next = coordinates(reductions, values);
-    known = primes == 0 ? new Remainders(next.length) : known;
-    known.add(reductions.get(0).zp(), next);
-    primes++;
+    known.add(reductions.get(0).zp(), coordinates(reductions, values));
+    int primes = known.primes();
     // Reconstruction costs as much as all the remaindering before it, so its attempts thin out.
     boolean due = primes % Math.max(1, Integer.highestOneBit(primes) / 8) == 0;
     return due ? reconstruct() : Optional.empty();
@@ -95,7 +92,8 @@ public final class Lifting {
   private Optional<List<Algebraic>> reconstruct() {
     BigInteger modulus = known.modulus();
     int room = modulus.bitLength() - 1;
-    int margin = FIRST_MARGIN + 6 * Integer.numberOfTrailingZeros(Integer.highestOneBit(primes));
+    int margin =
+        FIRST_MARGIN + 6 * Integer.numberOfTrailingZeros(Integer.highestOneBit(known.primes()));
     BigInteger denominator = BigInteger.ONE;
     List<Rational> coordinates = new ArrayList<>();
     long evidence = 0;

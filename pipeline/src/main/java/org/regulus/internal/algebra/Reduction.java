@@ -53,11 +53,16 @@ public record Reduction(Zp zp, long[] roots) implements Arithmetic<Long> {
   /** All reductions, as many as the field's degree, at a random prime that splits completely. */
   public static List<Reduction> drawAll(NumberField field, Draws draws) {
     while (true) {
-      List<Reduction> all = new Reduction(draws.prime(), new long[0]).extensions(field, draws);
+      List<Reduction> all = tryAll(field, draws);
       if (!all.isEmpty()) {
         return all;
       }
     }
+  }
+
+  /** All reductions at one random prime; none unless it splits completely. */
+  public static List<Reduction> tryAll(NumberField field, Draws draws) {
+    return new Reduction(draws.prime(), new long[0]).extensions(field, draws);
   }
 
   /** Every extension of this to a higher level of its tower; none unless it splits completely. */

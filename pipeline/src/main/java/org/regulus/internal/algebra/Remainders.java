@@ -6,16 +6,17 @@ import java.util.List;
 
 /** A vector of integers modulo a growing product of primes, by Chinese remaindering. */
 public final class Remainders {
-  private final BigInteger[] residues;
+  private BigInteger[] residues = {};
   private BigInteger modulus = BigInteger.ONE;
 
-  public Remainders(int length) {
-    residues = new BigInteger[length];
-    Arrays.fill(residues, BigInteger.ZERO);
-  }
+  private int primes;
 
   /** Takes the vector modulo one more prime; throws {@link Unlucky} if that is not new. */
   public void add(Zp zp, long[] values) {
+    if (primes == 0) {
+      residues = new BigInteger[values.length];
+      Arrays.fill(residues, BigInteger.ZERO);
+    }
     Unlucky.unless(values.length == residues.length, "two primes that disagree");
     long inverse = zp.inv(zp.of(modulus));
     for (int i = 0; i < values.length; i++) {
@@ -23,6 +24,12 @@ public final class Remainders {
       residues[i] = residues[i].add(modulus.multiply(BigInteger.valueOf(digit)));
     }
     modulus = modulus.multiply(BigInteger.valueOf(zp.p));
+    primes++;
+  }
+
+  /** How many primes have been taken. */
+  public int primes() {
+    return primes;
   }
 
   public BigInteger modulus() {

@@ -43,7 +43,7 @@ public record LiftedCurve(List<Univariate> forms, boolean realPoints, boolean do
     if (!isShort) {
       return marked.get();
     }
-    // Over a number field nothing shortens the parameter later, and either way can be the better.
+    // Over a number field later shortening is only local, and either start can be the better.
     LiftedCurve other = by(frame.get(), sample, draws);
     return other.length() < marked.get().length() ? other : marked.get();
   }

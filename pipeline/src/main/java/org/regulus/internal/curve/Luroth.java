@@ -18,6 +18,12 @@ import org.regulus.internal.algebra.ZpPoly;
  * @param turns how often the box runs through the curve
  */
 public record Luroth(CurveImage curve, int turns) {
+  /** A vector, to any scale, at each point of the plane. */
+  @FunctionalInterface
+  public interface Box {
+    long[] at(long u, long v);
+  }
+
   /**
    * Finds the box's degree by rational interpolation. By Lüroth's theorem the ratio of two of its
    * fibres is then a proper parameter.
@@ -56,6 +62,18 @@ public record Luroth(CurveImage curve, int turns) {
       }
     }
     throw new Unlucky("a curve that is not rational");
+  }
+
+  /** The same along a general line of the plane, for a box of two parameters. */
+  public static Luroth alongLine(Reduction reduction, Box box, int guess, long limit, Draws draws) {
+    Zp zp = reduction.zp();
+    long[] line = draws.residues(zp, 3);
+    return of(
+        reduction,
+        k -> box.at(zp.add(line[0], k), zp.mulAdd(line[2], k, line[1])),
+        guess,
+        limit,
+        draws);
   }
 
   /** From the values of coprime forms of degree n at 0, ..., n. */

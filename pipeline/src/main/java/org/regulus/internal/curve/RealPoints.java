@@ -69,7 +69,7 @@ public final class RealPoints {
             * field.degree()
             * (Identity.bits(curve.coefficients()) + 32 - Integer.numberOfLeadingZeros(d));
     int length = d * (d - 1) * field.degree() + 1;
-    Remainders known = new Remainders(length);
+    Remainders known = new Remainders();
     while (known.modulus().bitLength() < bits + 2) {
       List<Reduction> reductions = Reduction.drawAll(field, draws);
       Zp zp = reductions.get(0).zp();

@@ -1,13 +1,11 @@
 package org.regulus.internal.published;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.regulus.internal.algebra.Draws;
 import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.RationalFunction;
 import org.regulus.internal.algebra.Reduction;
 import org.regulus.internal.algebra.Unlucky;
-import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.curve.CurveImage;
 import org.regulus.internal.curve.Luroth;
 import org.regulus.internal.surface.MapImage;
@@ -30,29 +28,21 @@ final class Fibres {
    *
    * @param point of no higher degree than the map
    */
-  static Luroth alongLine(
-      RationalMap map, Reduction reduction, BiFunction<Long, Long, long[]> point, Draws draws) {
-    Zp zp = reduction.zp();
-    long[] line = draws.residues(zp, 3);
+  static Luroth alongLine(RationalMap map, Reduction reduction, Luroth.Box point, Draws draws) {
     int degree = map.degrees().total();
-    return Luroth.of(
-        reduction,
-        k -> point.apply(zp.add(line[0], k), zp.mulAdd(line[2], k, line[1])),
-        degree,
-        degree,
-        draws);
+    return Luroth.alongLine(reduction, point, degree, degree, draws);
   }
 
   /** The parameter of the line on which M(u, v) lies, interpolated as a function of u and v. */
   static Pencil.Image pencil(RationalMap map, CurveImage lines, Draws draws) {
     MapImage image = new MapImage(map, lines.reduction(), draws);
-    BiFunction<Long, Long, long[]> fibre =
+    Luroth.Box fibre =
         (u, v) -> {
           long[] parameters = Moving.through(lines, image.at(u, v));
           Unlucky.unless(parameters.length == 2, "a point that is not on one line");
           return parameters;
         };
     return Pencil.solve(
-        lines, alongLine(map, lines.reduction(), fibre, draws).turns(), fibre::apply, draws);
+        lines, alongLine(map, lines.reduction(), fibre, draws).turns(), fibre, draws);
   }
 }

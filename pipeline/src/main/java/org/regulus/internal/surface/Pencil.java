@@ -36,12 +36,6 @@ public record Pencil(Polynomial top, Polynomial bottom) {
   /** The lines and their pencil modulo a prime, with the pencil's degree. */
   public record Image(CurveImage lines, int turns, long[] top, long[] bottom) {}
 
-  /** The parameter of the line that (u, v) lands on, as the root of a monic polynomial. */
-  @FunctionalInterface
-  public interface Fibre {
-    long[] at(long u, long v);
-  }
-
   /** The lines met along a general line of the parameter plane, made proper, at a random prime. */
   public static Luroth trace(RationalMap map, Draws draws) {
     Reduction reduction = Reduction.draw(map.field(), draws);
@@ -50,15 +44,8 @@ public record Pencil(Polynomial top, Polynomial bottom) {
 
   private static Luroth trace(
       RationalMap map, MapImage image, Reduction reduction, int known, Draws draws) {
-    Zp zp = reduction.zp();
-    long[] line = draws.residues(zp, 3);
     int n = map.degrees().total();
-    return Luroth.of(
-        reduction,
-        k -> image.line(zp.add(line[0], k), zp.mulAdd(line[2], k, line[1])),
-        known > 0 ? known : 2 * n + 2,
-        64L * n,
-        draws);
+    return Luroth.alongLine(reduction, image::line, known > 0 ? known : 2 * n + 2, 64L * n, draws);
   }
 
   /** Lifts the lines of a ruled map whose surface is neither a plane nor a smooth quadric. */
@@ -109,8 +96,12 @@ public record Pencil(Polynomial top, Polynomial bottom) {
     return solve(lines, turns, (u, v) -> lines.preimage(map.line(u, v)), draws);
   }
 
-  /** Interpolates top = s bottom, of degree {@code turns}, from the value of s at random points. */
-  public static Image solve(CurveImage lines, int turns, Fibre parameter, Draws draws) {
+  /**
+   * Interpolates top = s bottom, of degree {@code turns}, from the value of s at random points.
+   *
+   * @param parameter that of the line that (u, v) lands on, as the root of a monic polynomial
+   */
+  public static Image solve(CurveImage lines, int turns, Luroth.Box parameter, Draws draws) {
     long[] monomials = Monomials.upToDegree(2, turns);
     Zp zp = lines.zp();
     int n = monomials.length;

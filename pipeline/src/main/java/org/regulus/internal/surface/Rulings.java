@@ -10,12 +10,12 @@ import org.regulus.internal.algebra.Unlucky;
 import org.regulus.internal.algebra.Zp;
 import org.regulus.internal.algebra.ZpMatrix;
 import org.regulus.internal.algebra.ZpPoly;
+import org.regulus.internal.algebra.field.RealSubfield;
 import org.regulus.internal.curve.CurveImage;
 import org.regulus.internal.curve.Images;
 import org.regulus.internal.curve.LiftedCurve;
 import org.regulus.internal.curve.Normalization;
 import org.regulus.internal.curve.PlaneCurve;
-import org.regulus.internal.surface.quadric.RealSubfield;
 
 /**
  * The family of lines of a ruled implicit surface of degree 3 or more: Shen and Pérez-Díaz's

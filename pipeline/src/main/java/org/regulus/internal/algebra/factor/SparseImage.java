@@ -47,7 +47,7 @@ record SparseImage(Zp zp, long[] monomials, long[] values) {
       return false;
     }
     for (int i = 0; i < TRIED_PRIMES; i++) {
-      if (!new Reduction(draws.prime(), new long[0]).extensions(field, draws).isEmpty()) {
+      if (!Reduction.tryAll(field, draws).isEmpty()) {
         return false;
       }
     }

@@ -45,7 +45,7 @@ public final class Hermite {
   private static void insert(BigInteger[][] basis, BigInteger[] vector, BigInteger modulus) {
     for (int j = 0; j < basis.length; j++) {
       BigInteger[] row = basis[j];
-      BigInteger[] division = QuadraticResidues.mod(vector[j], modulus).divideAndRemainder(row[j]);
+      BigInteger[] division = Euclid.mod(vector[j], modulus).divideAndRemainder(row[j]);
       for (int k = j + 1; k < row.length && division[0].signum() != 0; k++) {
         vector[k] = vector[k].subtract(division[0].multiply(row[k]));
       }
@@ -56,9 +56,8 @@ public final class Hermite {
         row[j] = bezout.gcd();
         for (int k = j + 1; k < row.length; k++) {
           BigInteger kept = bezout.x().multiply(row[k]).add(bezout.y().multiply(vector[k]));
-          vector[k] =
-              QuadraticResidues.mod(a.multiply(vector[k]).subtract(b.multiply(row[k])), modulus);
-          row[k] = QuadraticResidues.mod(kept, modulus);
+          vector[k] = Euclid.mod(a.multiply(vector[k]).subtract(b.multiply(row[k])), modulus);
+          row[k] = Euclid.mod(kept, modulus);
         }
       }
     }

@@ -29,18 +29,15 @@ public final class LatticeLifting {
   public static List<Algebraic> lift(
       NumberField field, Draws draws, Function<Reduction, long[]> residues) {
     List<Algebraic> basis = field.basis();
-    Function<Reduction, long[]> both =
-        at ->
-            LongStream.concat(LongStream.of(at.of(basis)), LongStream.of(residues.apply(at)))
-                .toArray();
     List<Algebraic> found = new ArrayList<>();
-    Remainders known = new Remainders(0);
-    for (int primes = 1; ; primes++) {
+    Remainders known = new Remainders();
+    while (true) {
       Reduction at = Reduction.draw(field, draws);
-      long[] values = both.apply(at);
-      known = primes == 1 ? new Remainders(values.length) : known;
+      long[] values =
+          LongStream.concat(LongStream.of(at.of(basis)), LongStream.of(residues.apply(at)))
+              .toArray();
       known.add(at.zp(), values);
-      while (Integer.bitCount(primes) == 1) {
+      while (Integer.bitCount(known.primes()) == 1) {
         draws.deadline().check();
         Optional<Algebraic> next = entry(known, basis, found.size());
         if (next.isEmpty()) {

@@ -3,6 +3,7 @@ package org.regulus.internal.algebra.lattice;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
+import static org.regulus.internal.algebra.Euclid.mod;
 
 import java.math.BigInteger;
 import java.util.Optional;
@@ -10,13 +11,6 @@ import java.util.Optional;
 /** Squares modulo a prime of any size, and among the p-adic numbers. */
 public final class QuadraticResidues {
   private QuadraticResidues() {}
-
-  /** The residue from 0 up to a positive modulus. */
-  public static BigInteger mod(BigInteger a, BigInteger modulus) {
-    return a.bitLength() < Long.SIZE && modulus.bitLength() < Long.SIZE
-        ? BigInteger.valueOf(Math.floorMod(a.longValue(), modulus.longValue()))
-        : a.mod(modulus);
-  }
 
   /** Jacobi's symbol, for an odd positive n. At -1, a is no square modulo n. */
   private static int jacobi(BigInteger a, BigInteger n) {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.regulus.internal.algebra.Algebraic;
 import org.regulus.internal.algebra.Draws;
+import org.regulus.internal.algebra.Euclid;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.lattice.Hermite;
 import org.regulus.internal.algebra.lattice.IntegerMatrices;
 import org.regulus.internal.algebra.lattice.Matrices;
-import org.regulus.internal.algebra.lattice.QuadraticResidues;
 
 /** An ideal of an order that contains a prime number p. All arguments must lie in the order. */
 final class Ideal {
@@ -99,7 +99,7 @@ final class Ideal {
   Algebraic residue(Algebraic number) {
     BigInteger[] rest = order.integers(number);
     for (int i = 0; i < rest.length; i++) {
-      rest[i] = QuadraticResidues.mod(rest[i], p);
+      rest[i] = Euclid.mod(rest[i], p);
       if (rows[i][i].equals(ONE)) {
         rest = IntegerMatrices.addMultiple(rest, rest[i].negate(), rows[i]);
       }

@@ -13,6 +13,7 @@ import org.regulus.internal.algebra.Polynomial;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
+import org.regulus.internal.algebra.field.RealSubfield;
 import org.regulus.internal.algebra.lattice.Lattices;
 import org.regulus.internal.algebra.lattice.Matrices;
 import org.regulus.internal.curve.conic.Conic;

@@ -1,4 +1,4 @@
-package org.regulus.internal.surface.quadric;
+package org.regulus.internal.algebra.field;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,6 @@ import org.regulus.internal.algebra.NumberField;
 import org.regulus.internal.algebra.Rational;
 import org.regulus.internal.algebra.Univariate;
 import org.regulus.internal.algebra.Vectors;
-import org.regulus.internal.algebra.field.Adjoined;
-import org.regulus.internal.algebra.field.Embedding;
-import org.regulus.internal.algebra.field.Extensions;
 import org.regulus.internal.algebra.lattice.Matrices;
 
 /**
